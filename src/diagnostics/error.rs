@@ -1,0 +1,144 @@
+//! `CompilerError`, and the list that the phases add to (thesis 4.5).
+
+use crate::source::{Location, SourceMap, Span};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Severity {
+    Error,
+    Warning,
+}
+
+impl std::fmt::Display for Severity {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.write_str(if *self == Severity::Error { "error" } else { "warning" })
+    }
+}
+
+/// An error or a warning found while compiling. It displays as `file(line,col): error CS0103: text`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct CompilerError {
+    pub(crate) severity: Severity,
+    pub(crate) code: &'static str,
+    pub(crate) span: Span,
+    pub(crate) message: String,
+    /// Other places that explain the error, such as "declared here".
+    pub(crate) labels: Vec<(Span, String)>,
+    pub(crate) notes: Vec<String>,
+    pub(crate) help: Option<String>,
+    location: Option<Box<Location>>,
+}
+
+impl CompilerError {
+    pub(crate) fn new(severity: Severity, code: &'static str, span: Span, message: String) -> Self {
+        Self {
+            severity,
+            code,
+            span,
+            message,
+            labels: Vec::new(),
+            notes: Vec::new(),
+            help: None,
+            location: None,
+        }
+    }
+
+    pub(crate) fn with_label(mut self, span: Span, text: impl Into<String>) -> Self {
+        self.labels.push((span, text.into()));
+        self
+    }
+
+    pub(crate) fn with_note(mut self, text: impl Into<String>) -> Self {
+        self.notes.push(text.into());
+        self
+    }
+
+    pub(crate) fn with_help(mut self, text: impl Into<String>) -> Self {
+        self.help = Some(text.into());
+        self
+    }
+
+    /// Replaces the advice with "did you mean", if there is a name to offer.
+    pub(crate) fn with_suggestion(self, name: Option<&str>) -> Self {
+        match name {
+            Some(name) => self.with_help(format!("did you mean '{name}'?")),
+            None => self,
+        }
+    }
+
+    /// C#'s code (`CS0165`) where C# has the same error, else `MC` and four digits.
+    pub fn code(&self) -> &str {
+        self.code
+    }
+
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+
+    pub fn is_warning(&self) -> bool {
+        self.severity == Severity::Warning
+    }
+
+    /// Where the error is; none if it concerns no file.
+    pub fn location(&self) -> Option<&Location> {
+        self.location.as_deref()
+    }
+}
+
+impl std::fmt::Display for CompilerError {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        if let Some(location) = &self.location {
+            write!(formatter, "{location}: ")?;
+        }
+        write!(formatter, "{} {}: {}", self.severity, self.code, self.message)
+    }
+}
+
+impl std::error::Error for CompilerError {}
+
+/// The errors and warnings of one compilation.
+#[derive(Debug, Default)]
+pub struct ErrorList {
+    kept: Vec<CompilerError>,
+    errors: usize,
+    warnings: usize,
+}
+
+impl ErrorList {
+    /// How many errors, and how many warnings, are kept. Nobody reads more.
+    pub const MAX_KEPT: usize = 100;
+
+    pub fn add(&mut self, error: CompilerError) {
+        let count = if error.is_warning() { &mut self.warnings } else { &mut self.errors };
+        *count += 1;
+        if *count <= Self::MAX_KEPT {
+            self.kept.push(error);
+        }
+    }
+
+    pub fn error_count(&self) -> usize {
+        self.errors
+    }
+
+    pub fn has_errors(&self) -> bool {
+        self.errors > 0
+    }
+
+    pub fn has_error_within(&self, span: Span) -> bool {
+        self.kept.iter().any(|error| !error.is_warning() && span.touches(error.span.start))
+    }
+
+    /// Whether further errors are dropped, so that costly advice for them can be skipped.
+    pub fn is_full(&self) -> bool {
+        self.errors >= Self::MAX_KEPT
+    }
+
+    /// The errors in source order, each knowing its location.
+    pub fn finish(mut self, sources: &SourceMap) -> Vec<CompilerError> {
+        self.kept.sort_by_key(|error| error.span.start);
+        self.kept.dedup();
+        for error in &mut self.kept {
+            error.location = sources.locate(error.span).map(Box::new);
+        }
+        self.kept
+    }
+}
