@@ -1,0 +1,62 @@
+//! Builds a program's tables. Every front end lowers through this.
+
+use rustc_hash::FxHashMap;
+
+use super::{Field, FieldId, Method, MethodId, Program, StringId, TypeDefinition, TypeId, TypeKind};
+
+#[derive(Clone, Debug)]
+pub struct ProgramBuilder {
+    pub program: Program,
+    arrays: FxHashMap<(TypeId, u32), TypeId>,
+    strings: FxHashMap<Vec<u16>, StringId>,
+}
+
+/// Starts with the predefined types.
+impl Default for ProgramBuilder {
+    fn default() -> Self {
+        let types = TypeId::PREDEFINED.iter().enumerate().map(|(index, names)| TypeDefinition {
+            namespace: "System".into(),
+            ..TypeDefinition::new(names.0, TypeDefinition::predefined_kind(index))
+        });
+        let program = Program { types: types.collect(), ..Program::default() };
+        Self { program, arrays: FxHashMap::default(), strings: FxHashMap::default() }
+    }
+}
+
+impl ProgramBuilder {
+    pub fn add_type(&mut self, definition: TypeDefinition) -> TypeId {
+        self.program.types.push(definition);
+        TypeId(self.program.types.len() as u32 - 1)
+    }
+
+    /// The one type of arrays of `element` with `rank` dimensions.
+    pub fn array_of(&mut self, element: TypeId, rank: u32) -> TypeId {
+        if let Some(&known) = self.arrays.get(&(element, rank)) {
+            return known;
+        }
+        let array = self.add_type(TypeDefinition::new("", TypeKind::Array { element, rank }));
+        self.arrays.insert((element, rank), array);
+        array
+    }
+
+    pub fn add_field(&mut self, field: Field) -> FieldId {
+        self.program.fields.push(field);
+        FieldId(self.program.fields.len() as u32 - 1)
+    }
+
+    pub fn add_method(&mut self, method: Method) -> MethodId {
+        self.program.methods.push(method);
+        MethodId(self.program.methods.len() as u32 - 1)
+    }
+
+    /// Interns a literal, so that equal literals are one object at run time.
+    pub fn string(&mut self, text: &[u16]) -> StringId {
+        if let Some(&known) = self.strings.get(text) {
+            return known;
+        }
+        let id = StringId(self.program.strings.len() as u32);
+        self.program.strings.push(text.to_vec());
+        self.strings.insert(text.to_vec(), id);
+        id
+    }
+}
