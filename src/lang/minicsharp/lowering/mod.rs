@@ -1,0 +1,222 @@
+//! Lowers the typed program to the thesis's postfix instructions.
+//!
+//! All of the user's program is lowered, and of the base library only what that reaches.
+
+mod expressions;
+mod places;
+mod statements;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::semantics::typed::Value;
+use super::semantics::{Analyzer, MemberId, MemberKind, Type, TypeKind};
+use super::syntax::ast::{ModifierKind, Passing};
+use crate::il::{self, Constant, FieldId, MethodId, MethodKind, ProgramBuilder, TypeId, Variable};
+use crate::source::Span;
+
+pub struct Lowering<'s, 'a> {
+    analyzer: &'s mut Analyzer<'a>,
+    builder: ProgramBuilder,
+    types: FxHashMap<Type, TypeId>,
+    fields: FxHashMap<MemberId, FieldId>,
+    methods: FxHashMap<MemberId, MethodId>,
+    /// Methods that are reached but have no body yet.
+    pending: Vec<MemberId>,
+    reached: FxHashSet<MemberId>,
+    /// A library override is reached once its type has instances and its slot is called.
+    instantiated: Vec<Type>,
+    called_slots: Vec<MemberId>,
+    known_instantiated: FxHashSet<Type>,
+    known_slots: FxHashSet<MemberId>,
+}
+
+impl<'s, 'a> Lowering<'s, 'a> {
+    /// `analyzer` must have found no errors.
+    pub fn new(analyzer: &'s mut Analyzer<'a>) -> Self {
+        let mut lowering = Self {
+            analyzer,
+            builder: ProgramBuilder::default(),
+            types: (0..TypeId::PREDEFINED.len() as u32).map(|id| (Type(id), TypeId(id))).collect(),
+            fields: FxHashMap::default(),
+            methods: FxHashMap::default(),
+            pending: Vec::new(),
+            reached: FxHashSet::default(),
+            instantiated: Vec::new(),
+            called_slots: Vec::new(),
+            known_instantiated: FxHashSet::default(),
+            known_slots: FxHashSet::default(),
+        };
+        lowering.types.insert(Type::NULL, TypeId::OBJECT);
+        // Natives make strings and arrays of them without any instruction saying so.
+        lowering.instantiate(Type::STRING);
+        lowering
+    }
+
+    /// Lowers every member of `ty`, used or not.
+    pub fn include_type(&mut self, ty: Type) {
+        self.analyzer.complete(ty);
+        self.ty(ty);
+        for id in self.analyzer.types[ty].members.clone() {
+            match self.analyzer.types[id] {
+                member if member.is_function() => drop(self.reach(id)),
+                member if matches!(member.kind, MemberKind::Field { .. }) => drop(self.field(id)),
+                _ => {}
+            }
+        }
+    }
+
+    pub fn finish(mut self) -> ProgramBuilder {
+        self.builder.program.entry_point = self.analyzer.entry_point.map(|main| self.reach(main));
+        while let Some(id) = self.pending.pop() {
+            let errors_before = self.analyzer.errors.error_count();
+            let body = match self.analyzer.body(id) {
+                Some(body) if self.analyzer.errors.error_count() == errors_before => {
+                    il::Body::Code(self.lower_body(id, body))
+                }
+                None if self.analyzer.types[id].modifiers.has(ModifierKind::Extern) => il::Body::Native,
+                _ => il::Body::Absent,
+            };
+            let method = self.methods[&id];
+            self.builder.program[method].body = body;
+        }
+        self.builder
+    }
+
+    fn ty(&mut self, ty: Type) -> TypeId {
+        if ty < Type::NULL {
+            return TypeId(ty.0);
+        }
+        if let Some(&known) = self.types.get(&ty) {
+            return known;
+        }
+        let kind = match self.analyzer.types[ty].kind {
+            TypeKind::Array { element, rank } => {
+                let element = self.ty(element);
+                return self.builder.array_of(element, rank);
+            }
+            TypeKind::Value(primitive) => il::TypeKind::Value(primitive),
+            TypeKind::Enum => il::TypeKind::Enum { members: self.enum_members(ty) },
+            TypeKind::Class | TypeKind::Pseudo => {
+                il::TypeKind::Class { base: self.analyzer.types[ty].base.map(|base| self.ty(base)) }
+            }
+        };
+        let info = &self.analyzer.types[ty];
+        let id = self.builder.add_type(il::TypeDefinition {
+            namespace: info.namespace.into(),
+            ..il::TypeDefinition::new(info.name, kind)
+        });
+        self.types.insert(ty, id);
+        id
+    }
+
+    fn enum_members(&mut self, ty: Type) -> Vec<(String, i32)> {
+        self.analyzer.complete(ty);
+        let members = self.analyzer.types[ty].members.clone().into_iter();
+        let named = members.filter_map(|id| match self.analyzer.constant_value(id)? {
+            Value::Simple(Constant::Int(value)) => Some((self.analyzer.types[id].name.to_owned(), value)),
+            _ => None,
+        });
+        named.collect()
+    }
+
+    fn field(&mut self, id: MemberId) -> FieldId {
+        if let Some(&known) = self.fields.get(&id) {
+            return known;
+        }
+        let member = self.analyzer.types[id];
+        let (owner, ty) = (self.ty(member.owner), self.ty(member.ty));
+        let field = self.builder.add_field(il::Field {
+            name: member.name.into(),
+            owner,
+            ty,
+            is_static: member.is_static(),
+        });
+        self.fields.insert(id, field);
+        self.reach_static_constructor(member.owner);
+        field
+    }
+
+    /// Declares a method in the program, with no body.
+    fn method(&mut self, id: MemberId) -> MethodId {
+        if let Some(&known) = self.methods.get(&id) {
+            return known;
+        }
+        let member = self.analyzer.types[id];
+        let owner = self.ty(member.owner);
+        let kind = match (member.kind, member.overridden) {
+            _ if member.is_static() => MethodKind::Static,
+            (MemberKind::Constructor(_), _) => MethodKind::Constructor,
+            (_, Some(root)) => MethodKind::Override(self.method(root)),
+            _ if member.is_virtual() => MethodKind::Virtual,
+            _ => MethodKind::Instance,
+        };
+        let this = (!member.is_static()).then(|| Variable::new("this", owner, Span::NOWHERE));
+        let written = member.parameters.iter().map(|parameter| Variable {
+            by_reference: parameter.passing != Passing::Value,
+            ..Variable::new(parameter.name.text, self.ty(parameter.ty), Span::NOWHERE)
+        });
+        let parameters = this.into_iter().chain(written).collect();
+        let result = (member.ty != Type::VOID).then(|| self.ty(member.ty));
+        let name = match member.kind {
+            MemberKind::Constructor(_) if member.is_static() => format!("static {}", member.name),
+            _ => member.name.to_owned(),
+        };
+        let in_library = self.analyzer.types[member.owner].in_library;
+        let method = self.builder.add_method(il::Method {
+            kind,
+            in_library,
+            ..il::Method::function(name, owner, parameters, result, member.span)
+        });
+        self.methods.insert(id, method);
+        method
+    }
+
+    /// Declares a method, and sees that it gets its body.
+    fn reach(&mut self, id: MemberId) -> MethodId {
+        let method = self.method(id);
+        if self.reached.insert(id) {
+            self.pending.push(id);
+            self.reach_static_constructor(self.analyzer.types[id].owner);
+        }
+        method
+    }
+
+    fn reach_static_constructor(&mut self, ty: Type) {
+        if let Some(constructor) = self.analyzer.types[ty].static_constructor {
+            let owner = self.ty(ty);
+            self.builder.program[owner].static_constructor = Some(self.reach(constructor));
+        }
+    }
+
+    /// Notes that objects of `ty` exist. Only the library's part of it is not lowered in any case.
+    fn instantiate(&mut self, ty: Type) {
+        if !self.known_instantiated.insert(ty) {
+            return;
+        }
+        let types = &self.analyzer.types;
+        let nearest =
+            types.ancestry(ty).find(|&step| types[step].in_library && types.as_array(step).is_none());
+        match nearest {
+            Some(inherited) if inherited != ty => self.instantiate(inherited),
+            _ => {
+                self.analyzer.complete(ty);
+                self.instantiated.push(ty);
+                self.called_slots.clone().into_iter().for_each(|slot| self.reach_implementation(ty, slot));
+            }
+        }
+    }
+
+    fn call_slot(&mut self, slot: MemberId) -> MethodId {
+        if self.analyzer.types[self.analyzer.types[slot].owner].in_library && self.known_slots.insert(slot) {
+            self.called_slots.push(slot);
+            self.instantiated.clone().into_iter().for_each(|ty| self.reach_implementation(ty, slot));
+        }
+        self.reach(slot)
+    }
+
+    fn reach_implementation(&mut self, ty: Type, slot: MemberId) {
+        if self.analyzer.types.inherits(ty, self.analyzer.types[slot].owner) {
+            self.reach(self.analyzer.types.implementation(ty, slot));
+        }
+    }
+}

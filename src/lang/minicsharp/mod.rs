@@ -1,0 +1,99 @@
+//! The MiniC# front end: syntax, then semantics, then lowering, as in thesis 4.1.
+
+pub mod lowering;
+pub mod semantics;
+pub mod syntax;
+
+use bumpalo::Bump;
+
+use super::common::{FrontEnd, Options, TokenClass, TreeDump};
+use crate::diagnostics::ErrorList;
+use crate::il::ProgramBuilder;
+use crate::source::{SourceFile, SourceMap, Span};
+use lowering::Lowering;
+use semantics::Analyzer;
+use syntax::ast::Item;
+
+pub struct MiniCSharp;
+
+impl FrontEnd for MiniCSharp {
+    fn name(&self) -> &'static str {
+        "MiniC#"
+    }
+
+    fn extensions(&self) -> &'static [&'static str] {
+        &["cs"]
+    }
+
+    fn tokens(&self, file: &SourceFile, errors: &mut ErrorList) -> Vec<(TokenClass, Span)> {
+        syntax::tokenize(file, &Bump::new(), errors).classified()
+    }
+
+    fn syntax_tree(&self, sources: &SourceMap, tree: &mut TreeDump, errors: &mut ErrorList) {
+        let arena = Bump::new();
+        for items in parse(sources, &Options::default(), &arena, errors) {
+            syntax::dump_items(items, tree);
+        }
+    }
+
+    fn compile(
+        &self,
+        sources: &SourceMap,
+        options: &Options,
+        errors: &mut ErrorList,
+    ) -> Option<ProgramBuilder> {
+        let arena = Bump::new();
+        let files = parse(sources, options, &arena, errors);
+        if errors.has_errors() {
+            return None;
+        }
+        let mut analyzer = Analyzer::new(sources, options, &arena, std::mem::take(errors));
+        analyzer.analyze(&files);
+        let types = analyzer.user_types().to_vec();
+        lower(analyzer, &types, errors)
+    }
+}
+
+/// Compiles whole types of the base library alone, such as another language's run-time support.
+pub fn compile_library(
+    sources: &SourceMap,
+    type_names: &[&str],
+    errors: &mut ErrorList,
+) -> Option<ProgramBuilder> {
+    let (arena, options) = (Bump::new(), Options::default());
+    let mut analyzer = Analyzer::new(sources, &options, &arena, std::mem::take(errors));
+    let types: Vec<semantics::Type> =
+        type_names.iter().filter_map(|name| analyzer.library_type(name)).collect();
+    lower(analyzer, &types, errors)
+}
+
+/// The syntax tree of each of the user's files.
+pub fn parse<'a>(
+    sources: &'a SourceMap,
+    options: &Options,
+    arena: &'a Bump,
+    errors: &mut ErrorList,
+) -> Vec<&'a [Item<'a>]> {
+    let trees = sources.user_files().map(|file| {
+        let tokens = syntax::tokenize(file, arena, errors);
+        for &span in tokens.directives.iter().filter(|_| options.strict) {
+            errors.add(syntax::errors::not_in_strict_mode(span, "a #region, #endregion or #pragma line"));
+        }
+        syntax::parse_file(file, tokens, arena, errors)
+    });
+    trees.collect()
+}
+
+fn lower(
+    mut analyzer: Analyzer<'_>,
+    types: &[semantics::Type],
+    errors: &mut ErrorList,
+) -> Option<ProgramBuilder> {
+    let program = (!analyzer.errors.has_errors()).then(|| {
+        let mut lowering = Lowering::new(&mut analyzer);
+        types.iter().for_each(|&ty| lowering.include_type(ty));
+        lowering.finish()
+    });
+    *errors = analyzer.errors;
+    program.filter(|_| !errors.has_errors())
+}

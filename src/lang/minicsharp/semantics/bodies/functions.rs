@@ -1,0 +1,148 @@
+//! The bodies of methods, accessors and constructors, with the code that is implicit in them.
+
+use super::{Context, Instance};
+use crate::lang::minicsharp::semantics::typed::{
+    Body, ExpressionKind, LocalId, LocalKind, Node, Statement, StatementKind,
+};
+use crate::lang::minicsharp::semantics::{Analyzer, MemberId, MemberKind, Type, errors};
+use crate::lang::minicsharp::syntax::ast::{self, ModifierKind};
+use crate::source::Span;
+
+impl<'a> Analyzer<'a> {
+    pub fn analyze_executable_code(&mut self, ty: Type) {
+        for id in self.types[ty].members.clone() {
+            self.constant_value(id);
+            if let Some(body) = self.body(id) {
+                self.bodies.insert(id, body);
+            }
+        }
+    }
+
+    /// The typed code of a member; none for what is abstract, `extern` or not a function.
+    pub fn body(&mut self, id: MemberId) -> Option<Body<'a>> {
+        let member = self.types[id];
+        if !member.is_function() || member.is_abstract() || member.modifiers.has(ModifierKind::Extern) {
+            return None;
+        }
+        if let Some(&known) = self.bodies.get(&id) {
+            return Some(known);
+        }
+        let errors_before = self.errors.error_count();
+        let body = self
+            .in_context(Context::of_member(id, &member, Instance::Present), |this| this.bind_function(id))?;
+        self.check_flow(id, body, self.errors.error_count() == errors_before);
+        Some(body)
+    }
+
+    fn bind_function(&mut self, id: MemberId) -> Option<Body<'a>> {
+        let member = self.types[id];
+        let block = match member.kind {
+            MemberKind::Method(body) | MemberKind::Accessor { body, .. } => self.parse_body(body),
+            MemberKind::Constructor(Some(function)) => self.parse_body(function.body),
+            _ => None,
+        };
+        let span = block.map_or(member.span, |block| block.span);
+        self.context.scope = member.span.to(span);
+        for parameter in member.parameters {
+            let local = self.add_local(parameter.name, parameter.ty, LocalKind::Parameter(parameter.passing));
+            self.context.symbols.insert(parameter.name.text, local);
+            self.record_local(parameter.name.span, local);
+        }
+        let mut statements = match member.kind {
+            MemberKind::Constructor(function) => self.constructor_prologue(id, function),
+            MemberKind::Accessor { property, .. } if block.is_none() => {
+                vec![self.automatic_accessor(id, property)?]
+            }
+            _ if block.is_none() => return None,
+            _ => Vec::new(),
+        };
+        statements.extend(block.map(|block| self.bind_statement(block)));
+        let statement = self.arena.alloc(self.block(&statements, span));
+        Some(Body { locals: self.list(&self.context.locals), statement })
+    }
+
+    fn automatic_accessor(&mut self, id: MemberId, property: MemberId) -> Option<Statement<'a>> {
+        let MemberKind::Property { backing, .. } = self.types[property].kind else { return None };
+        let span = self.types[id].span;
+        let target = self.own_field(backing?, span);
+        if self.types[id].ty != Type::VOID {
+            return Some(Statement { kind: StatementKind::Return(Some(target)), span });
+        }
+        let value = self.local_node(LocalId(0), span);
+        Some(Statement::from(self.node(ExpressionKind::Assign { target, value }, target.ty, span)))
+    }
+
+    pub(super) fn own_field(&self, field: MemberId, span: Span) -> Node<'a> {
+        let member = &self.types[field];
+        let receiver = (!member.is_static()).then(|| self.node(ExpressionKind::This, member.owner, span));
+        self.node(ExpressionKind::Field(receiver, field), member.ty, span)
+    }
+
+    /// The field initialisers, and then the call of another constructor.
+    fn constructor_prologue(
+        &mut self,
+        id: MemberId,
+        function: Option<&'a ast::Function<'a>>,
+    ) -> Vec<Statement<'a>> {
+        let (constructor, owner) = (self.types[id], self.context.owner);
+        if constructor.is_static() {
+            return self.field_initializers(true).iter().copied().map(Statement::from).collect();
+        }
+        let initializers = self.types[owner].initializers.unwrap_or_else(|| self.field_initializers(false));
+        self.types[owner].initializers = Some(initializers);
+        let implicit =
+            ast::ConstructorInitializer { calls_base: true, arguments: &[], span: constructor.span };
+        let written = function.and_then(|function| function.initializer).unwrap_or(&implicit);
+        let mut steps = if written.calls_base { initializers.to_vec() } else { Vec::new() };
+        self.context.instance = Instance::ConstructorInitializer;
+        let class = if written.calls_base { self.types[owner].base } else { Some(owner) };
+        steps.extend(class.and_then(|class| self.bind_constructor_initializer(id, class, written)));
+        self.context.instance = Instance::Present;
+        steps.into_iter().map(Statement::from).collect()
+    }
+
+    fn bind_constructor_initializer(
+        &mut self,
+        id: MemberId,
+        class: Type,
+        syntax: &ast::ConstructorInitializer<'a>,
+    ) -> Option<Node<'a>> {
+        // The constructor of `object` does nothing, so no instruction calls it.
+        if class == Type::OBJECT && syntax.arguments.is_empty() {
+            return None;
+        }
+        let (chosen, arguments) = self.choose_constructor(class, syntax.arguments, syntax.span, true)?;
+        if chosen == id {
+            return Some(self.fail(errors::constructor_calls_itself(syntax.span)));
+        }
+        let this = self.node(ExpressionKind::This, self.context.owner, syntax.span);
+        Some(self.call(chosen, &[&[this], arguments.as_slice()].concat(), syntax.span))
+    }
+
+    fn field_initializers(&mut self, of_static: bool) -> &'a [Node<'a>] {
+        let mut assignments = Vec::new();
+        for id in self.types[self.context.owner].members.clone() {
+            let field = self.types[id];
+            if let MemberKind::Field { initializer: Some(syntax), .. } = field.kind
+                && field.is_static() == of_static
+            {
+                let value = self.in_context(Context::of_initializer(id, &field), |this| {
+                    this.bind_initializer(syntax, field.ty)
+                });
+                let target = self.own_field(id, field.span);
+                assignments.push(self.node(
+                    ExpressionKind::Assign { target, value },
+                    field.ty,
+                    field.span.to(syntax.span),
+                ));
+            }
+        }
+        self.list(&assignments)
+    }
+}
+
+impl<'a> From<Node<'a>> for Statement<'a> {
+    fn from(expression: Node<'a>) -> Self {
+        Statement { kind: StatementKind::Expression(expression), span: expression.span }
+    }
+}

@@ -1,0 +1,111 @@
+//! Semantic analysis, in the three passes of thesis 4.4: the headers of members, the types as
+//! wholes, and the executable code, which becomes a typed tree.
+//!
+//! The base library goes through the same passes, but lazily: a type when it is first named, its
+//! members when one is first looked up, and a body when lowering reaches it.
+
+mod bodies;
+mod constants;
+mod conversions;
+mod declarations;
+pub mod errors;
+mod flow;
+mod folding;
+mod index;
+mod library;
+mod lookup;
+mod members;
+mod overloads;
+mod type_table;
+pub mod typed;
+
+use bumpalo::Bump;
+use rustc_hash::{FxHashMap, FxHashSet};
+
+pub use index::{Index, MemberAccess, Symbol};
+pub use members::{Access, ConstantState, Member, MemberId, MemberKind, Modifiers, Parameter};
+pub use type_table::{Type, TypeInfo, TypeKind, TypeTable};
+
+use super::syntax::ast::Item;
+use crate::diagnostics::{CompilerError, ErrorList};
+use crate::lang::common::{Nesting, Options};
+use crate::source::{SourceMap, Span};
+
+pub struct Analyzer<'a> {
+    pub types: TypeTable<'a>,
+    pub errors: ErrorList,
+    pub entry_point: Option<MemberId>,
+    /// Set before analysis, this collects what an editor asks about, and no pass stops at errors.
+    pub index: Option<Index<'a>>,
+    arena: &'a Bump,
+    sources: &'a SourceMap,
+    options: &'a Options,
+    library: library::Library<'a>,
+    namespaces: FxHashSet<&'a str>,
+    user_types: Vec<Type>,
+    bodies: FxHashMap<MemberId, typed::Body<'a>>,
+    /// The member whose code is being analysed.
+    context: bodies::Context<'a>,
+    nesting: Nesting,
+    /// The total length of the strings that constant folding has made.
+    folded_length: usize,
+}
+
+impl<'a> Analyzer<'a> {
+    pub fn new(sources: &'a SourceMap, options: &'a Options, arena: &'a Bump, errors: ErrorList) -> Self {
+        let library = library::Library::new(sources);
+        Self {
+            types: TypeTable::default(),
+            errors,
+            entry_point: None,
+            index: None,
+            arena,
+            sources,
+            options,
+            namespaces: library.namespaces(arena),
+            library,
+            user_types: Vec::new(),
+            bodies: FxHashMap::default(),
+            context: bodies::Context::default(),
+            nesting: Nesting::default(),
+            folded_length: 0,
+        }
+    }
+
+    /// Runs the passes over the files' items. A pass with errors is the last (thesis 4.1).
+    pub fn analyze(&mut self, files: &[&'a [Item<'a>]]) {
+        files.iter().for_each(|items| self.declare_types(items, ""));
+        let passes =
+            [Self::analyze_members_declarations, Self::analyze_declaration, Self::analyze_executable_code];
+        for pass in passes {
+            self.user_types.clone().into_iter().for_each(|ty| pass(self, ty));
+            if self.errors.has_errors() && self.index.is_none() {
+                return;
+            }
+        }
+        if !self.errors.has_errors() {
+            self.warn_of_unused_fields();
+            self.entry_point = self.find_entry_point();
+        }
+    }
+
+    /// The types that the program declares, in source order.
+    pub fn user_types(&self) -> &[Type] {
+        &self.user_types
+    }
+
+    fn report(&mut self, error: CompilerError) {
+        self.errors.add(error);
+    }
+
+    fn in_library(&self, span: Span) -> bool {
+        self.sources.file(span).is_none_or(|file| file.in_library())
+    }
+
+    /// Reports C# boilerplate or shorthand if `/strict` is on.
+    fn refuse_if_strict(&mut self, span: Span, construct: impl std::fmt::Display) {
+        if self.options.strict && !self.in_library(span) {
+            self.report(super::syntax::errors::not_in_strict_mode(span, construct));
+        }
+    }
+}

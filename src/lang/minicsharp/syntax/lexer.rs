@@ -1,0 +1,241 @@
+//! The lexer of appendix A. Numbers and strings have files of their own.
+
+use bumpalo::Bump;
+use unicode_general_category::{GeneralCategory, get_general_category};
+
+use super::ast::Literal;
+use super::strings::OpenHole;
+use super::{Token, contextual, errors};
+use crate::diagnostics::{CompilerError, ErrorList};
+use crate::il::Constant;
+use crate::lang::common::{self, Lexeme, TokenClass};
+use crate::source::{SourceFile, Span, is_line_terminator};
+
+#[derive(Debug, Default)]
+pub struct Tokens<'a> {
+    pub lexemes: Vec<Lexeme<Token>>,
+    /// The values of the literal tokens.
+    pub literals: Vec<Literal<'a>>,
+    pub comments: Vec<Span>,
+    /// The `#region` and `#pragma` lines.
+    pub directives: Vec<Span>,
+}
+
+impl Tokens<'_> {
+    /// The tokens, comments and directives in source order, each by its class.
+    pub fn classified(&self) -> Vec<(TokenClass, Span)> {
+        let class = |token: Token| match token {
+            Token::Identifier => TokenClass::Name,
+            Token::Literal(index) => match self.literals[index as usize] {
+                Literal::String(_) | Literal::Number(Constant::Char(_)) => TokenClass::Text,
+                _ => TokenClass::Number,
+            },
+            Token::InterpolationStart
+            | Token::InterpolationText(_)
+            | Token::HoleFormat(_)
+            | Token::InterpolationEnd => TokenClass::Text,
+            _ if token.is_keyword() => TokenClass::Keyword,
+            _ => TokenClass::Punctuation,
+        };
+        let mut classified: Vec<_> =
+            self.lexemes.iter().map(|lexeme| (class(lexeme.token), lexeme.span)).collect();
+        classified
+            .extend(self.comments.iter().chain(&self.directives).map(|&span| (TokenClass::Comment, span)));
+        classified.retain(|(_, span)| span.start < span.end);
+        classified.sort_by_key(|&(_, span)| span);
+        classified
+    }
+}
+
+/// Splits a file into tokens, going on after each error.
+pub fn tokenize<'a>(file: &'a SourceFile, arena: &'a Bump, errors: &mut ErrorList) -> Tokens<'a> {
+    let mut tokens = Lexer::new(file, file.span(), arena, errors).run(file.in_library());
+    contextual::mark_keywords(file, &mut tokens.lexemes);
+    tokens
+}
+
+pub(super) struct Lexer<'a, 'e> {
+    /// The text not yet read.
+    pub rest: &'a str,
+    end: u32,
+    pub arena: &'a Bump,
+    errors: &'e mut ErrorList,
+    pub tokens: Tokens<'a>,
+    /// The holes of interpolated strings that the lexer is inside.
+    pub holes: Vec<OpenHole>,
+}
+
+impl<'a, 'e> Lexer<'a, 'e> {
+    pub fn new(file: &'a SourceFile, span: Span, arena: &'a Bump, errors: &'e mut ErrorList) -> Self {
+        Self {
+            rest: file.slice(span),
+            end: span.end,
+            arena,
+            errors,
+            tokens: Tokens::default(),
+            holes: Vec::new(),
+        }
+    }
+
+    pub fn run(mut self, defers_bodies: bool) -> Tokens<'a> {
+        while let Some(first) = self.rest.chars().next() {
+            let start = self.position();
+            match first {
+                ' ' | '\n' => self.rest = self.rest.trim_ascii_start(),
+                _ if self.continues_interpolation(first) => {}
+                '0'..='9' => self.number(),
+                '.' if self.rest[1..].starts_with(|next: char| next.is_ascii_digit()) => self.number(),
+                '\'' => self.character(),
+                '"' | '@' | '$' if self.string() => {}
+                '/' if self.comment() => self.tokens.comments.push(self.span_from(start)),
+                '#' => self.directive(),
+                '{' if defers_bodies && self.opens_body() => self.deferred_block(),
+                _ if starts_identifier(first) => {
+                    let word = self.take_while(continues_identifier);
+                    self.push(Token::keyword(word).unwrap_or(Token::Identifier), start);
+                }
+                _ if first.is_whitespace() || first == '\u{FEFF}' => self.skip(first.len_utf8()),
+                _ => self.punctuation(first),
+            }
+        }
+        self.abandon_holes();
+        self.tokens
+    }
+
+    /// Takes the longest operator or punctuation mark.
+    fn punctuation(&mut self, first: char) {
+        let start = self.position();
+        let marks = (1..=3).map_while(|length| Token::punctuation(self.rest.get(..length)?));
+        if let Some((extra, token)) = marks.enumerate().last() {
+            self.skip(extra + 1);
+            return self.push(token, start);
+        }
+        self.skip(first.len_utf8());
+        self.report(common::errors::unexpected_character(self.span_from(start), first.escape_debug()));
+    }
+
+    fn comment(&mut self) -> bool {
+        if self.rest.starts_with("//") {
+            self.take_while(|character| !is_line_terminator(character));
+        } else if let Some(inside) = self.rest.strip_prefix("/*") {
+            let opener = Span::new(self.position(), self.position() + 2);
+            self.rest = inside.split_once("*/").map_or("", |(_, after)| after);
+            if self.rest.is_empty() && !inside.ends_with("*/") {
+                self.report(common::errors::unclosed_comment(opener, "*/"));
+            }
+        } else {
+            return false;
+        }
+        true
+    }
+
+    fn directive(&mut self) {
+        let start = self.position();
+        let line = self.take_while(|character| !is_line_terminator(character));
+        let name =
+            line[1..].trim_start().split(|character: char| !character.is_alphabetic()).next().unwrap_or("");
+        let span = self.span_from(start);
+        match name {
+            "region" | "endregion" | "pragma" => self.tokens.directives.push(span),
+            _ => self
+                .report(errors::unsupported(span, format_args!("the preprocessor directive '#{name:.20}'"))),
+        }
+    }
+
+    /// Whether the `{` ahead follows a parameter list, `get` or `set`.
+    fn opens_body(&self) -> bool {
+        let mut before = self.tokens.lexemes.iter().rev().map(|lexeme| lexeme.token);
+        match (before.next(), before.next()) {
+            (Some(Token::RightParen), _) => true,
+            (Some(Token::Identifier), Some(earlier)) => {
+                matches!(earlier, Token::LeftBrace | Token::DeferredBlock) || earlier.is_modifier()
+            }
+            _ => false,
+        }
+    }
+
+    /// Skips a block of the base library, which has no verbatim strings and no block comments.
+    fn deferred_block(&mut self) {
+        let (start, bytes) = (self.position(), self.rest.as_bytes());
+        let (mut length, mut depth) = (1, 1);
+        while depth > 0 && length < bytes.len() {
+            let closer = match bytes[length] {
+                quote @ (b'"' | b'\'') => Some(quote),
+                b'/' if bytes[length + 1] == b'/' => Some(b'\n'),
+                other => {
+                    depth += i32::from(other == b'{') - i32::from(other == b'}');
+                    None
+                }
+            };
+            length += 1;
+            if let Some(closer) = closer {
+                while bytes[length] != closer {
+                    length += if bytes[length] == b'\\' { 2 } else { 1 };
+                }
+                length += 1;
+            }
+        }
+        self.skip(length);
+        self.push(Token::DeferredBlock, start);
+    }
+
+    pub fn position(&self) -> u32 {
+        self.end - self.rest.len() as u32
+    }
+
+    pub fn span_from(&self, start: u32) -> Span {
+        Span::new(start, self.position())
+    }
+
+    pub fn skip(&mut self, bytes: usize) {
+        self.rest = &self.rest[bytes..];
+    }
+
+    /// Takes `prefix` if it is next.
+    pub fn eat(&mut self, prefix: &str) -> bool {
+        self.rest.strip_prefix(prefix).map(|rest| self.rest = rest).is_some()
+    }
+
+    pub fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
+        let (taken, rest) =
+            self.rest.split_at(self.rest.find(|next| !wanted(next)).unwrap_or(self.rest.len()));
+        self.rest = rest;
+        taken
+    }
+
+    pub fn push(&mut self, token: Token, start: u32) {
+        self.tokens.lexemes.push(Lexeme { token, span: self.span_from(start) });
+    }
+
+    pub fn push_literal(&mut self, token: fn(u32) -> Token, literal: Literal<'a>, start: u32) {
+        self.push(token(self.tokens.literals.len() as u32), start);
+        self.tokens.literals.push(literal);
+    }
+
+    pub fn report(&mut self, error: CompilerError) {
+        self.errors.add(error);
+    }
+}
+
+fn starts_identifier(character: char) -> bool {
+    use GeneralCategory::*;
+    if character.is_ascii() {
+        return character.is_ascii_alphabetic() || character == '_';
+    }
+    matches!(
+        get_general_category(character),
+        UppercaseLetter | LowercaseLetter | TitlecaseLetter | ModifierLetter | OtherLetter | LetterNumber
+    )
+}
+
+fn continues_identifier(character: char) -> bool {
+    use GeneralCategory::*;
+    if character.is_ascii() {
+        return character.is_ascii_alphanumeric() || character == '_';
+    }
+    starts_identifier(character)
+        || matches!(
+            get_general_category(character),
+            NonspacingMark | SpacingMark | DecimalNumber | ConnectorPunctuation | Format
+        )
+}

@@ -1,0 +1,18 @@
+//! From text to a syntax tree: the lexer of appendix A and the parser of appendix B.
+
+pub mod ast;
+mod contextual;
+mod dump;
+pub mod errors;
+mod lexer;
+mod numbers;
+mod parser;
+mod strings;
+mod token;
+mod tree_builder;
+
+pub use dump::dump_items;
+pub use lexer::{Tokens, tokenize};
+pub use parser::{parse_deferred_block, parse_file};
+pub use token::Token;
+use tree_builder::TreeBuilder;

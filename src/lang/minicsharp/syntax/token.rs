@@ -1,0 +1,100 @@
+//! The tokens of appendix A.
+
+macro_rules! tokens {
+    (
+        keywords { $($keyword:ident $word:literal)* }
+        contextual { $($contextual:ident $contextual_word:literal)* }
+        punctuation { $($mark:ident $text:literal)* }
+    ) => {
+        /// A token's kind. A number in it is an index into [`Tokens::literals`](super::Tokens).
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Token {
+            Identifier,
+            Literal(u32),
+            /// A whole method body of the base library, parsed only if a program reaches it.
+            DeferredBlock,
+            InterpolationStart,
+            InterpolationText(u32),
+            HoleStart,
+            HoleFormat(u32),
+            HoleEnd,
+            InterpolationEnd,
+            $($keyword,)*
+            $($contextual,)*
+            $($mark,)*
+        }
+
+        impl Token {
+            pub fn keyword(word: &str) -> Option<Self> {
+                match word {
+                    $($word => Some(Self::$keyword),)*
+                    _ => None,
+                }
+            }
+
+            /// A word that is a keyword only where no name could stand.
+            pub fn contextual_keyword(word: &str) -> Option<Self> {
+                match word {
+                    $($contextual_word => Some(Self::$contextual),)*
+                    _ => None,
+                }
+            }
+
+            pub fn is_keyword(self) -> bool {
+                matches!(self, $(Self::$keyword)|* | $(Self::$contextual)|*)
+            }
+
+            pub fn punctuation(text: &str) -> Option<Self> {
+                match text {
+                    $($text => Some(Self::$mark),)*
+                    _ => None,
+                }
+            }
+        }
+    };
+}
+
+tokens! {
+    keywords {
+        Abstract "abstract" As "as" Base "base" Bool "bool" Break "break" Byte "byte" Case "case" Char "char"
+        Class "class" Const "const" Continue "continue" Decimal "decimal" Default "default" Do "do"
+        Double "double" Else "else" Enum "enum" False "false" Float "float" For "for" Foreach "foreach" If "if"
+        In "in" Int "int" Is "is" Long "long" New "new" Null "null" Object "object" Out "out"
+        Override "override" Params "params" Private "private" Protected "protected" Public "public"
+        Readonly "readonly" Ref "ref" Return "return" Short "short" Static "static" String "string"
+        Switch "switch" This "this" True "true" Virtual "virtual" Void "void" While "while"
+    }
+    contextual {
+        Using "using" Namespace "namespace" Internal "internal" Sealed "sealed" Extern "extern"
+    }
+    punctuation {
+        LeftBrace "{" RightBrace "}" LeftBracket "[" RightBracket "]" LeftParen "(" RightParen ")"
+        Dot "." Comma "," Colon ":" Semicolon ";" Plus "+" Minus "-" Star "*" Slash "/" Percent "%"
+        Ampersand "&" Bar "|" Caret "^" Bang "!" Tilde "~" Assign "=" Less "<" Greater ">" Question "?"
+        PlusPlus "++" MinusMinus "--" AndAnd "&&" OrOr "||" ShiftLeft "<<" ShiftRight ">>" Equal "=="
+        NotEqual "!=" LessOrEqual "<=" GreaterOrEqual ">=" PlusAssign "+=" MinusAssign "-=" StarAssign "*="
+        SlashAssign "/=" PercentAssign "%=" AmpersandAssign "&=" BarAssign "|=" CaretAssign "^="
+        ShiftLeftAssign "<<=" ShiftRightAssign ">>="
+    }
+}
+
+impl Token {
+    pub fn is_modifier(self) -> bool {
+        use Token::*;
+        matches!(
+            self,
+            Public
+                | Protected
+                | Private
+                | Internal
+                | Static
+                | Readonly
+                | Virtual
+                | Override
+                | Abstract
+                | Sealed
+                | New
+                | Extern
+        )
+    }
+}
