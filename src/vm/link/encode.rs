@@ -1,0 +1,188 @@
+//! Writes operations as words: the handler, and then the operands in the order that it reads them.
+
+use super::code::{Code, EntryKey, Site};
+use super::op::{Callee, Check, Comparison, Function, Jump, Node, Op, Place, Source, Target};
+use super::plan::Plan;
+use super::select::shape;
+use crate::il::MethodId;
+use crate::vm::exec::arithmetic::Reciprocal;
+use crate::vm::exec::{Shape, Word, control};
+use crate::vm::heap::{cell_size, size_class};
+
+pub struct Encoder {
+    pub code: Code,
+    /// The words that will hold an address in the code, and so far hold its offset.
+    addresses: Vec<usize>,
+    /// The words that will hold the address of a method.
+    calls: Vec<(usize, MethodId)>,
+}
+
+impl Encoder {
+    pub fn new(code: Code) -> Self {
+        let mut encoder = Self { code, addresses: Vec::new(), calls: Vec::new() };
+        encoder.wide(Shape::of::<control::Finish>().handler as usize as u64);
+        encoder
+    }
+
+    pub fn encode(&mut self, key: EntryKey, function: &Function) {
+        self.words([key.0, function.frame_size]);
+        self.code.entries[key.0 as usize] = self.offset();
+        self.code.largest_frame = self.code.largest_frame.max(function.frame_size as usize);
+        let (first_jump, mut label_offsets) = (self.addresses.len(), vec![0; function.label_counts.len()]);
+        for node in &function.nodes {
+            if let Op::Label(label) = node.op {
+                label_offsets[label.0 as usize] = self.offset();
+            }
+            let Some(shape) = shape(&node.op) else { continue };
+            if node.op.may_exit() {
+                self.code.sites.push(Site { offset: self.offset(), ..node.site });
+            }
+            self.wide(shape.handler as usize as u64);
+            self.operands(node, function);
+        }
+        for &word in &self.addresses[first_jump..] {
+            self.code.words[word] = label_offsets[self.code.words[word] as usize];
+        }
+    }
+
+    /// Fills in the addresses, now that the code will not move, and builds the virtual tables.
+    pub fn finish(mut self, plan: &Plan<'_>) -> Code {
+        let code = &mut self.code;
+        let jumps = self.addresses.iter().map(|&word| (word, code.address(code.words[word] as usize)));
+        let patches: Vec<_> =
+            jumps.chain(self.calls.iter().map(|&(word, method)| (word, code.entry(method)))).collect();
+        for (word, address) in patches {
+            code.words[word..word + 2].copy_from_slice(&halves(address as u64));
+        }
+        let (program, hierarchy) = (plan.program, plan.program.hierarchy());
+        let mut table_of = vec![0; program.types.len()];
+        code.table_entries.push(Vec::new());
+        for &ty in hierarchy.preorder() {
+            table_of[ty.index()] = hierarchy.parent(ty).map_or(0, |parent| table_of[parent.index()]);
+            if !plan.filled_slots[ty.index()].is_empty() {
+                let mut table = code.table_entries[table_of[ty.index()]].clone();
+                for &(slot, method) in &plan.filled_slots[ty.index()] {
+                    table.resize(table.len().max(slot as usize + 1), std::ptr::null());
+                    table[slot as usize] =
+                        code.entry_by_key(EntryKey::new(method, !program[ty].is_reference()));
+                }
+                table_of[ty.index()] = code.table_entries.len();
+                code.table_entries.push(table);
+            }
+        }
+        code.tables = table_of.iter().map(|&table| code.table_entries[table].as_ptr()).collect();
+        self.code
+    }
+
+    fn operands(&mut self, node: &Node, function: &Function) {
+        let count = node.site.count as Word;
+        match node.op {
+            Op::Label(_) | Op::Pause | Op::MissingBody => {}
+            Op::Clear(ref slots) => self.words([slots.start, slots.end - 1]),
+            Op::Move { source, target, .. } | Op::Unary(_, source, target) => {
+                self.source(source).target(target)
+            }
+            Op::Binary(_, left, right, target) | Op::Compare(Comparison { left, right, .. }, target) => {
+                self.source(left).source(right).target(target);
+            }
+            Op::DivideByConstant { dividend, divisor, target, .. } => {
+                let Reciprocal { multiplier, divisor, shift } = Reciprocal::new(divisor);
+                self.source(dividend).wide(multiplier as u64).wide(divisor as u64).word(shift).target(target);
+            }
+            Op::Load(_, place, target) | Op::Address(_, place, target) => self.place(place).target(target),
+            Op::Store(_, place, source) => drop(self.place(place).source(source)),
+            Op::New { ty, size, target } => {
+                let class = size_class(size as usize);
+                self.word(ty.0).word(class as u32).word(cell_size(class) as u32).target(target);
+            }
+            Op::AsInstance(source, ref orders, target) => {
+                self.source(source).word(orders.start).word(orders.len() as u32).target(target)
+            }
+            Op::Check(ref check, source) => match *check {
+                Check::NotNull => self.source(source).words([]),
+                Check::Cast(ref orders) => self.source(source).words([orders.start, orders.len() as u32]),
+                Check::Box { unboxed: operand } | Check::Element { array: operand } => {
+                    self.source(source).words([operand])
+                }
+                Check::ExactArray(ty) => self.source(source).words([ty.0]),
+            },
+            Op::Service { service, ref arguments, result } => {
+                self.wide(service as u64).words([count, result, arguments.len() as u32]);
+                self.code.words.extend(arguments);
+            }
+            Op::Jump(jump) => self.edge(jump, function),
+            Op::Branch(Comparison { left, right, .. }, jump) => {
+                self.source(left).source(right).edge(jump, function)
+            }
+            Op::Switch { value, first, ref jumps } => {
+                self.source(value).wide(first as u64).word(jumps.len() as u32 - 1);
+                jumps.iter().for_each(|&jump| self.edge(jump, function));
+            }
+            Op::Call { callee, frame, .. } => match callee {
+                Callee::Direct(method) => self.entry(method),
+                Callee::Virtual { receiver, slot } => self.source(receiver).word(slot),
+                Callee::StaticConstructor { flag, method } => self.wide(flag as u64).entry(method),
+            }
+            .words([frame, count]),
+            Op::Return(Some((_, source))) => self.source(source).words([count]),
+            Op::Return(None) => self.words([count]),
+        }
+    }
+
+    fn place(&mut self, place: Place) -> &mut Self {
+        match place {
+            Place::Field(object, offset) => self.source(object).word(offset),
+            Place::Element(array, index) => self.source(array).source(index),
+            Place::Cell { array, row, column } => self.word(array).source(row).source(column),
+            Place::Pointer(address) => self.source(address),
+            Place::Variable(slot) => self.word(slot),
+        }
+    }
+
+    fn source(&mut self, source: Source) -> &mut Self {
+        match source {
+            Source::Slot(slot) | Source::Temporary(slot) => self.word(slot),
+            Source::Constant(bits) => self.wide(bits),
+            Source::Accumulator => self,
+        }
+    }
+
+    fn target(&mut self, target: Target) {
+        if let Target::Slot(slot) = target {
+            self.word(slot);
+        }
+    }
+
+    fn edge(&mut self, jump: Jump, function: &Function) {
+        self.addresses.push(self.code.words.len());
+        let cost = jump.count - function.label_counts[jump.label.0 as usize];
+        self.wide(jump.label.0.into()).word(cost as Word);
+    }
+
+    fn entry(&mut self, method: MethodId) -> &mut Self {
+        self.calls.push((self.code.words.len(), method));
+        self.wide(0)
+    }
+
+    fn offset(&self) -> u32 {
+        self.code.words.len() as u32
+    }
+
+    fn word(&mut self, word: Word) -> &mut Self {
+        self.code.words.push(word);
+        self
+    }
+
+    fn wide(&mut self, bits: u64) -> &mut Self {
+        self.words(halves(bits));
+        self
+    }
+
+    fn words<const N: usize>(&mut self, words: [Word; N]) {
+        self.code.words.extend(words);
+    }
+}
+
+fn halves(bits: u64) -> [Word; 2] {
+    [bits as Word, (bits >> 32) as Word]
+}

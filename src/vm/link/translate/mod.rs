@@ -1,0 +1,300 @@
+//! Translates a method's instructions to operations, by running them on a stack of descriptions.
+//!
+//! `LoadLocal` and `LoadConstant` only note where their value is. The instruction that uses the
+//! value then names that slot or constant itself, and a `StoreLocal` redirects the result before it.
+
+mod arithmetic;
+mod calls;
+mod memory;
+mod stack;
+
+use rustc_hash::FxHashMap;
+use stack::Entry;
+
+use super::code::{Code, EntryKey, NONE, Site};
+use super::op::{Comparison, Function, Jump, Label, Node, Op, Place, Source, Target};
+use super::plan::Plan;
+use super::{LinkError, LinkMode};
+use crate::il::{Instruction, InstructionSequence, MethodId, StackType, TypeId, Variable, VerifiedProgram};
+use crate::vm::Position;
+use crate::vm::exec::arithmetic::Condition;
+use crate::vm::layout::{Class, HEADER_SIZE, Layout, Storage};
+use crate::vm::machine::Memory;
+
+/// Where an argument or a local is.
+#[derive(Clone, Copy)]
+enum Binding {
+    /// Readers may name the source directly. It is a slot if the variable is ever assigned.
+    Direct(Entry),
+    /// In a slot, but packed as in an object, because its address is taken.
+    Packed(u32, TypeId),
+}
+
+/// The method being translated: the function's own, or one inlined into it.
+struct Scope<'p> {
+    method: MethodId,
+    code: &'p InstructionSequence,
+    /// The arguments, and then the locals.
+    bindings: Vec<Binding>,
+    labels: FxHashMap<u32, Label>,
+    inlined: Option<calls::Inlined>,
+}
+
+struct Translator<'l, 'p> {
+    plan: &'l Plan<'p>,
+    program: &'p VerifiedProgram,
+    layout: &'l Layout,
+    memory: &'l mut Memory,
+    code: &'l mut Code,
+    function: Function,
+    stack: stack::Stack,
+    /// The instruction being translated.
+    site: Site,
+    /// Whether that instruction is in a loop, or inlined.
+    is_hot: bool,
+}
+
+/// `nodes` is only a buffer to use again.
+pub fn translate(
+    plan: &Plan<'_>,
+    layout: &Layout,
+    memory: &mut Memory,
+    code: &mut Code,
+    key: EntryKey,
+    mut nodes: Vec<Node>,
+) -> Result<Function, LinkError> {
+    nodes.clear();
+    let (program, method) = (plan.program, key.method());
+    let variables =
+        program[method].parameters.len() + program[method].code().map_or(0, |code| code.locals.len());
+    let site = Site {
+        offset: 0,
+        position: Position { method, instruction: 0 },
+        inlined_at: NONE,
+        count: 0,
+        roots: NONE,
+    };
+    let function = Function { nodes, label_counts: Vec::new(), frame_size: variables as u32 + 1 };
+    let stack = stack::Stack::new(variables as u32);
+    let mut translator =
+        Translator { plan, program, layout, memory, code, function, stack, site, is_hot: false };
+    match program[method].code() {
+        Some(code) => {
+            let bindings = translator.prologue(key, code);
+            translator.body(Scope { method, code, bindings, labels: FxHashMap::default(), inlined: None })?;
+        }
+        None => translator.emit(Op::MissingBody),
+    }
+    Ok(translator.function)
+}
+
+impl<'p> Translator<'_, 'p> {
+    fn prologue(&mut self, key: EntryKey, code: &'p InstructionSequence) -> Vec<Binding> {
+        let (program, method) = (self.program, &self.program[key.method()]);
+        let first_local = method.parameters.len() as u32;
+        let variables: Vec<&Variable> = method.parameters.iter().chain(&code.locals).collect();
+        let mut bindings: Vec<Binding> = (0..)
+            .zip(&variables)
+            .map(|(slot, variable)| {
+                let class = Class::on_stack(program, StackType::of_variable(variable));
+                self.add_variable_root(slot, class);
+                Binding::Direct(Entry {
+                    source: Source::Slot(slot),
+                    class,
+                    is_non_null: slot == 0 && method.has_this(),
+                })
+            })
+            .collect();
+        for instruction in &code.instructions {
+            let slot = match *instruction {
+                Instruction::LoadArgumentAddress(index) => index,
+                Instruction::LoadLocalAddress(index) => first_local + index,
+                _ => continue,
+            };
+            bindings[slot as usize] = Binding::Packed(slot, variables[slot as usize].ty);
+        }
+
+        if key.is_boxed() && method.owner != TypeId::DECIMAL {
+            self.emit(Op::Load(
+                Storage::of(program, method.owner),
+                Place::Field(Source::Slot(0), HEADER_SIZE),
+                Target::Slot(0),
+            ));
+        }
+        for &binding in &bindings[..first_local as usize] {
+            // Of all the types, only `float` is not packed by cutting its slot short.
+            if let Binding::Packed(slot, ty) = binding
+                && Storage::of(program, ty) == Storage::F32
+            {
+                self.emit(Op::Store(Storage::F32, Place::Variable(slot), Source::Slot(slot)));
+            }
+        }
+        let stale = self.locals_to_clear(code);
+        if let (Some(first), Some(last)) = (stale.first(), stale.last()) {
+            self.emit(Op::Clear(first_local + first..first_local + last + 1));
+        }
+        if program.entry_point == Some(key.method()) {
+            self.initialize(method.owner);
+        }
+        bindings
+    }
+
+    /// The locals that the collector, a debugger or the code itself could read before they are stored to.
+    fn locals_to_clear(&self, code: &InstructionSequence) -> Vec<u32> {
+        let is_stepping = self.plan.mode == LinkMode::Stepping;
+        let mut stale: Vec<bool> = code
+            .locals
+            .iter()
+            .map(|local| is_stepping || Class::of(self.program, local.ty).is_root())
+            .collect();
+        let may_initialize = self.program.entry_point == Some(self.site.position.method);
+        for instruction in code.instructions.iter().take_while(|_| !is_stepping && !may_initialize) {
+            use Instruction::*;
+            match *instruction {
+                StoreLocal(index) => stale[index as usize] = false,
+                LoadLocal(index) if !stale[index as usize] => {}
+                LoadArgument(_) | LoadNull | LoadString(_) | LoadConstant(_) | LoadField(_)
+                | LoadElement(_) => {}
+                IsInstance(_) | CastClass(_) => {}
+                _ => break,
+            }
+        }
+        (0..).zip(stale).filter(|&(_, is_stale)| is_stale).map(|(index, _)| index).collect()
+    }
+
+    fn body(&mut self, mut scope: Scope<'p>) -> Result<(), LinkError> {
+        let instructions = &scope.code.instructions;
+        // At each branch target: the last branch back to it, or the target itself.
+        let mut loop_ends: Vec<Option<u32>> = vec![None; instructions.len()];
+        for (index, instruction) in (0..).zip(instructions) {
+            if let Some(target) = instruction.branch_target() {
+                loop_ends[target as usize] = Some(index.max(target));
+            }
+        }
+        let (mut falls_in, mut hot_until) = (true, 0);
+        for (index, &instruction) in (0..).zip(instructions) {
+            self.site.position = Position { method: scope.method, instruction: index };
+            let loop_end = loop_ends[index as usize];
+            if loop_end.is_some() || !falls_in {
+                self.start_block(&mut scope, index, falls_in);
+            }
+            hot_until = hot_until.max(loop_end.unwrap_or(0));
+            self.is_hot = index < hot_until || scope.inlined.is_some();
+            self.site.count += 1;
+            if self.plan.mode == LinkMode::Stepping {
+                self.emit(Op::Pause);
+            }
+            if let Some(ty) = self.plan.type_to_initialize(scope.method, instruction) {
+                self.initialize(ty);
+            }
+            self.instruction(&mut scope, instruction)?;
+            if self.plan.mode != LinkMode::Fused {
+                self.settle_all();
+            }
+            falls_in = instruction.falls_through();
+        }
+        Ok(())
+    }
+
+    /// Where paths meet, every value is in its own slot, and of the type that the verifier found.
+    fn start_block(&mut self, scope: &mut Scope<'p>, index: u32, falls_in: bool) {
+        if falls_in {
+            self.settle_all();
+        }
+        let types = self.program.stack_shapes(scope.method).before(index as usize);
+        self.reset_stack(types.map(|ty| Class::on_stack(self.program, ty)).collect());
+        let label = self.label(scope, index);
+        self.place_label(label);
+    }
+
+    fn label(&mut self, scope: &mut Scope<'p>, index: u32) -> Label {
+        *scope.labels.entry(index).or_insert_with(|| self.function.new_label(0))
+    }
+
+    fn place_label(&mut self, label: Label) {
+        self.function.label_counts[label.0 as usize] = self.site.count;
+        self.emit(Op::Label(label));
+    }
+
+    fn jump_to(&self, label: Label) -> Jump {
+        Jump { label, count: self.site.count }
+    }
+
+    fn instruction(&mut self, scope: &mut Scope<'p>, instruction: Instruction) -> Result<(), LinkError> {
+        use Instruction::*;
+        let first_local = self.program[scope.method].parameters.len();
+        match instruction {
+            LoadConstant(constant) => self.load_constant(constant)?,
+            LoadString(string) => {
+                self.push_constant(self.memory.strings[string.index()].bits(), Class::Reference)
+            }
+            LoadNull => self.push_constant(0, Class::Reference),
+            LoadArgument(index) => self.load_variable(scope.bindings[index as usize]),
+            LoadLocal(index) => self.load_variable(scope.bindings[first_local + index as usize]),
+            StoreArgument(index) => self.store_variable(scope.bindings[index as usize]),
+            StoreLocal(index) => self.store_variable(scope.bindings[first_local + index as usize]),
+            LoadArgumentAddress(index) => self.variable_address(scope.bindings[index as usize]),
+            LoadLocalAddress(index) => self.variable_address(scope.bindings[first_local + index as usize]),
+            LoadField(_) | LoadStaticField(_) | LoadElement(_) | LoadFromAddress => self.load(instruction),
+            StoreField(_) | StoreStaticField(_) | StoreElement(_) | StoreToAddress => self.store(instruction),
+            LoadFieldAddress(_) | LoadStaticFieldAddress(_) | LoadElementAddress(_) => {
+                self.address(instruction)
+            }
+            Pop => drop(self.pop()),
+            Duplicate => self.push(self.peek(0)),
+            Add | Subtract | Multiply | Divide | Remainder | ShiftLeft | ShiftRight | And | Or | Xor => {
+                self.binary(instruction)
+            }
+            Not => self.not(),
+            Negate => self.negate(),
+            Equal | LessThan | GreaterThan | LessOrEqualThan | GreaterOrEqualThan => {
+                self.compare(instruction)
+            }
+            Convert(ty) => self.convert(ty),
+            IsInstance(ty) => self.as_instance(ty),
+            CastClass(ty) => self.cast(ty),
+            Box(ty) => self.box_value(ty),
+            Unbox(ty) => self.unbox(ty),
+            NewArray(ty) => self.new_array(ty),
+            Branch(target) => {
+                self.settle_all();
+                let label = self.label(scope, target);
+                self.emit(Op::Jump(self.jump_to(label)));
+            }
+            BranchIfZeroOrNull(target) | BranchIfNotZeroOrNull(target) => {
+                let comparison = self.take_comparison().unwrap_or_else(|| Comparison {
+                    condition: Condition::NotEqual,
+                    left: self.pop(),
+                    right: Source::Constant(0),
+                });
+                self.settle_all();
+                let label = self.label(scope, target);
+                let is_negated = matches!(instruction, BranchIfZeroOrNull(_));
+                self.emit(Op::Branch(
+                    if is_negated { comparison.negated() } else { comparison },
+                    self.jump_to(label),
+                ));
+            }
+            Return => self.leave(scope),
+            NewObject(constructor) => self.new_object(constructor)?,
+            Call(callee) => self.call(callee, None)?,
+            CallVirtual(callee) => self.call(callee, self.plan.slot(callee))?,
+        }
+        Ok(())
+    }
+
+    /// The verifier's type of the value `depth` below the top, before the current instruction.
+    fn operand_type(&self, depth: usize) -> TypeId {
+        let Position { method, instruction } = self.site.position;
+        match self.program.stack_shapes(method).before(instruction as usize).nth(depth) {
+            Some(StackType::Of(ty) | StackType::Address(ty)) => ty,
+            Some(StackType::Null) | None => TypeId::OBJECT,
+        }
+    }
+
+    /// An operation that may collect is emitted while all that it must keep alive is on the stack.
+    fn emit(&mut self, op: Op) {
+        let roots = if op.may_collect() { self.roots() } else { NONE };
+        self.function.nodes.push(Node { op, site: Site { roots, ..self.site } });
+    }
+}
