@@ -91,7 +91,8 @@ impl<'a> Analyzer<'a> {
             self.report(errors::wrong_initializer_length(syntax.span, expected, items.len()));
         }
         // Lists at the wrong depth are one mistake, however many they are.
-        let is_misplaced = |item: &&SyntaxNode<'a>| matches!(item.kind, ArrayInitializer(_)) == inner.is_empty();
+        let is_misplaced =
+            |item: &&SyntaxNode<'a>| matches!(item.kind, ArrayInitializer(_)) == inner.is_empty();
         let items = items.iter().find(is_misplaced).map_or(items, std::slice::from_ref);
         items.iter().for_each(|item| self.gather_elements(item, element, inner, elements));
     }
