@@ -1,0 +1,37 @@
+//! Reads and writes text files so that a failure loses nothing.
+
+use std::fs::{self, File};
+use std::io::{self, Read, Write};
+use std::path::Path;
+
+use crate::source::{Decoded, MAX_FILE_BYTES, decode};
+
+/// Reads a file in whatever encoding it was saved in.
+pub fn read_text(path: &Path) -> io::Result<Decoded> {
+    // Opening a pipe or a device could wait for ever.
+    if !fs::metadata(path)?.is_file() {
+        return Err(io::Error::other("it is not a file"));
+    }
+    let mut bytes = Vec::new();
+    File::open(path)?.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    decode(&bytes, None).map_err(|error| io::Error::new(io::ErrorKind::InvalidData, error))
+}
+
+/// Leaves either the old contents or the new, never a part. Keeps permissions and symbolic links.
+pub fn write_atomically(path: &Path, contents: &[u8]) -> io::Result<()> {
+    let target = fs::canonicalize(path).or_else(|_| std::path::absolute(path))?;
+    let permissions = fs::metadata(&target).ok().map(|metadata| metadata.permissions());
+    if permissions.as_ref().is_some_and(fs::Permissions::readonly) {
+        return Err(io::Error::new(io::ErrorKind::PermissionDenied, "it is read-only"));
+    }
+    // Unlike a plain temporary file, which is private, this one gets the permissions of any new file.
+    let mut draft = tempfile::Builder::new()
+        .make_in(target.parent().unwrap_or(&target), |path| File::create_new(path))?;
+    if let Some(permissions) = permissions {
+        draft.as_file().set_permissions(permissions)?;
+    }
+    draft.write_all(contents)?;
+    draft.as_file().sync_all()?;
+    draft.persist(&target)?;
+    Ok(())
+}
