@@ -4,6 +4,7 @@
 //! [`VerifiedProgram`] that the VM accepts. This module knows no front end and no VM.
 
 mod builder;
+pub mod cfg;
 mod constant;
 mod hierarchy;
 mod instruction;

@@ -15,6 +15,7 @@ mod exec;
 mod fault;
 mod heap;
 mod host;
+pub mod inspect;
 mod layout;
 mod limits;
 mod link;
