@@ -7,15 +7,20 @@ use encoding_rs::Encoding;
 use crate::diagnostics::{CompilerError, ErrorList};
 use crate::il::{VerifiedProgram, verify};
 use crate::lang::common::{Options, errors, with_deep_stack};
-use crate::source::{DecodeError, SourceMap, Span, decode};
+use crate::source::{DecodeError, MAX_FILE_BYTES, SourceMap, Span, decode};
 use crate::vm::{Host, InterpretationEnvironment, Outcome, RunOptions, Statistics};
 use crate::{RuntimeError, lang};
+
+/// The most text in all files of a program together.
+const MAX_PROGRAM_BYTES: usize = 4 * MAX_FILE_BYTES;
 
 /// Compiles source files into one program, and interprets it any number of times.
 #[derive(Debug)]
 pub struct MiniCSharpCompiler {
     sources: SourceMap,
     options: Options,
+    /// What was wrong with the files themselves, which every compilation reports first.
+    file_errors: Vec<CompilerError>,
     errors: Vec<CompilerError>,
     program: Option<Arc<VerifiedProgram>>,
 }
@@ -50,6 +55,7 @@ impl MiniCSharpCompiler {
         Self {
             sources: lang::library_sources(),
             options: Options::default(),
+            file_errors: Vec::new(),
             errors: Vec::new(),
             program: None,
         }
@@ -57,7 +63,17 @@ impl MiniCSharpCompiler {
 
     /// Adds a file to the program. Its `name` appears in messages, and the extension picks the language.
     pub fn add_source(&mut self, name: impl Into<String>, text: impl Into<String>) {
-        self.sources.add(name.into(), text.into());
+        let mut text: String = text.into();
+        if text.starts_with('\u{FEFF}') {
+            text.remove(0);
+        }
+        let total = text.len() + self.sources.user_files().map(|file| file.text().len()).sum::<usize>();
+        let sizes = [("file", text.len(), MAX_FILE_BYTES), ("program", total, MAX_PROGRAM_BYTES)];
+        let excess = sizes.into_iter().find(|(_, size, limit)| size > limit);
+        let span = self.sources.add(name.into(), if excess.is_some() { String::new() } else { text }).span();
+        if let Some((what, _, limit)) = excess {
+            self.file_errors.push(errors::source_too_large(span, what, format_args!("{} MiB", limit >> 20)));
+        }
     }
 
     /// Accepts only the thesis's syntax, without C#'s boilerplate and shorthand.
@@ -73,7 +89,11 @@ impl MiniCSharpCompiler {
     /// Compiles the files added so far, and tells whether they are free of errors.
     pub fn compile(&mut self) -> bool {
         let mut errors = ErrorList::default();
+        self.file_errors.iter().for_each(|error| errors.add(error.clone()));
         let compiled = with_deep_stack(|| {
+            if errors.has_errors() {
+                return None;
+            }
             let builder = lang::of_program(&self.sources, &mut errors)?.compile(
                 &self.sources,
                 &self.options,
@@ -122,6 +142,20 @@ impl MiniCSharpCompiler {
     ) -> Result<(), DecodeError> {
         let decoded = decode(bytes, codepage)?;
         self.add_source(name, decoded.text);
+        let first = |is_suspect: fn(char) -> bool| {
+            let file = self.sources.user_files().last()?;
+            Some(Span::at(file.span().start + file.text().find(is_suspect)? as u32))
+        };
+        let warning = if decoded.is_guessed {
+            first(|character| !character.is_ascii()).map(errors::guessed_encoding)
+        } else if decoded.is_damaged {
+            let encoding = decoded.encoding.encoding.name();
+            first(|character| character == char::REPLACEMENT_CHARACTER)
+                .map(|span| errors::damaged_text(span, encoding))
+        } else {
+            None
+        };
+        self.file_errors.extend(warning);
         Ok(())
     }
 

@@ -1,5 +1,6 @@
 //! `CompilerError`, and the list that the phases add to (thesis 4.5).
 
+use super::text::tamed;
 use crate::source::{Location, SourceMap, Span};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,6 +27,8 @@ pub struct CompilerError {
     pub(crate) notes: Vec<String>,
     pub(crate) help: Option<String>,
     location: Option<Box<Location>>,
+    /// Whether the same error in other places is this one again.
+    is_said_once: bool,
 }
 
 impl CompilerError {
@@ -34,27 +37,33 @@ impl CompilerError {
             severity,
             code,
             span,
-            message,
+            message: tamed(&message),
             labels: Vec::new(),
             notes: Vec::new(),
             help: None,
             location: None,
+            is_said_once: false,
         }
     }
 
     pub(crate) fn with_label(mut self, span: Span, text: impl Into<String>) -> Self {
-        self.labels.push((span, text.into()));
+        self.labels.push((span, tamed(&text.into())));
         self
     }
 
     pub(crate) fn with_note(mut self, text: impl Into<String>) -> Self {
-        self.notes.push(text.into());
+        self.notes.push(tamed(&text.into()));
         self
     }
 
     pub(crate) fn with_help(mut self, text: impl Into<String>) -> Self {
-        self.help = Some(text.into());
+        self.help = Some(tamed(&text.into()));
         self
+    }
+
+    /// For what has one cause and one cure however often it occurs. Repeats become labels of the first.
+    pub(crate) fn once(self) -> Self {
+        Self { is_said_once: true, ..self }
     }
 
     /// Replaces the advice with "did you mean", if there is a name to offer.
@@ -101,13 +110,26 @@ pub struct ErrorList {
     kept: Vec<CompilerError>,
     errors: usize,
     warnings: usize,
+    repeats: usize,
 }
 
 impl ErrorList {
     /// How many errors, and how many warnings, are kept. Nobody reads more.
     pub const MAX_KEPT: usize = 100;
 
+    const MAX_REPEATS_SHOWN: usize = 3;
+
     pub fn add(&mut self, error: CompilerError) {
+        if error.is_said_once
+            && let Some(first) = self.kept.iter_mut().find(|first| first.message == error.message)
+        {
+            // It still counts, so that no pass takes the code around it for sound.
+            self.repeats += 1;
+            if first.labels.len() < Self::MAX_REPEATS_SHOWN {
+                first.labels.push((error.span, "and here".into()));
+            }
+            return;
+        }
         let count = if error.is_warning() { &mut self.warnings } else { &mut self.errors };
         *count += 1;
         if *count <= Self::MAX_KEPT {
@@ -116,15 +138,16 @@ impl ErrorList {
     }
 
     pub fn error_count(&self) -> usize {
-        self.errors
+        self.errors + self.repeats
     }
 
     pub fn has_errors(&self) -> bool {
         self.errors > 0
     }
 
-    pub fn has_error_within(&self, span: Span) -> bool {
-        self.kept.iter().any(|error| !error.is_warning() && span.touches(error.span.start))
+    /// Where the errors so far start.
+    pub fn error_positions(&self) -> Vec<u32> {
+        self.kept.iter().filter(|error| !error.is_warning()).map(|error| error.span.start).collect()
     }
 
     /// Whether further errors are dropped, so that costly advice for them can be skipped.
@@ -132,12 +155,20 @@ impl ErrorList {
         self.errors >= Self::MAX_KEPT
     }
 
-    /// The errors in source order, each knowing its location.
+    /// The errors in source order, each knowing its location, and without labels that would show nothing new.
     pub fn finish(mut self, sources: &SourceMap) -> Vec<CompilerError> {
         self.kept.sort_by_key(|error| error.span.start);
         self.kept.dedup();
         for error in &mut self.kept {
             error.location = sources.locate(error.span).map(Box::new);
+            let line_of = |span: Span| sources.file(span).map(|file| (file.span(), file.line_of(span.start)));
+            let mut lines = vec![line_of(error.span)];
+            error.labels.retain(|&(span, _)| {
+                let is_new_line = !lines.contains(&line_of(span));
+                lines.push(line_of(span));
+                (is_new_line || !error.is_said_once)
+                    && sources.file(span).is_some_and(|file| !file.in_library())
+            });
         }
         self.kept
     }

@@ -2,8 +2,10 @@
 
 mod catalogue;
 mod error;
+mod pretty;
 mod render;
 mod suggest;
+mod text;
 
 pub use catalogue::CatalogueEntry;
 pub(crate) use catalogue::catalogue;

@@ -5,6 +5,7 @@ use std::ops::Range;
 use std::sync::OnceLock;
 
 use super::Span;
+use super::decode::CTRL_Z;
 
 /// Whether `character` ends a line (appendix A).
 pub fn is_line_terminator(character: char) -> bool {
@@ -105,7 +106,8 @@ pub struct SourceMap {
 
 impl SourceMap {
     /// Adds a file of the user's program.
-    pub fn add(&mut self, name: String, text: String) -> &SourceFile {
+    pub fn add(&mut self, name: String, mut text: String) -> &SourceFile {
+        text.truncate(text.trim_end_matches(CTRL_Z).len());
         self.push(name.into(), text.into(), false)
     }
 

@@ -9,6 +9,6 @@ mod tree_dump;
 
 pub use front_end::{FrontEnd, Options, TokenClass};
 pub use nesting::{MAX_NESTING, Nesting, with_deep_stack};
-pub use recovery::{Grammar, Lexeme, ParserInput, Stuck, repair, run_parser};
+pub use recovery::{Grammar, Lexeme, ParserInput, Repair, Site, Stuck, repair, run_parser};
 pub use symbol_table::SymbolTable;
 pub use tree_dump::TreeDump;

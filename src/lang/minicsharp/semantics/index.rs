@@ -3,11 +3,11 @@
 use super::{Analyzer, MemberId, Type};
 use crate::source::Span;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug)]
 pub enum Symbol<'a> {
     Type(Type),
     Member(MemberId),
-    Local { name: &'a str, ty: Type, declaration: Span, scope: Span },
+    Local(super::typed::Local<'a>),
 }
 
 /// The place after a `.`, and whose members can stand there.

@@ -52,10 +52,6 @@ fn parse<'a>(
 ) -> Option<Root<'a>> {
     let syntax = Syntax { file, literals: arena.alloc_slice_copy(&tokens.literals) };
     syntax.parse(&tokens.lexemes, arena).ok().or_else(|| {
-        // A lexical error leaves a gap in the tokens, and the syntax error there would be its echo.
-        let span = file.span();
-        let mut echoes = ErrorList::default();
-        let errors = if errors.has_error_within(span) { &mut echoes } else { errors };
         repair(&syntax, file, &mut tokens.lexemes, errors)
             .then(|| syntax.parse(&tokens.lexemes, arena).ok())?
     })

@@ -206,6 +206,7 @@ impl<'a> Analyzer<'a> {
             return None;
         }
         let chosen = self.overload_resolution(&usable, &arguments, span)?;
+        self.record(span, Symbol::Member(chosen.method));
         Some((chosen.method, self.pass_arguments(chosen, &arguments, span)))
     }
 }

@@ -34,8 +34,7 @@ impl<'a> Analyzer<'a> {
     }
 
     pub(super) fn record_local(&mut self, span: Span, local: LocalId) {
-        let Local { name, ty, scope, .. } = self.context.locals[local.0];
-        self.record(span, Symbol::Local { name: name.text, ty, declaration: name.span, scope });
+        self.record(span, Symbol::Local(self.context.locals[local.0]));
     }
 
     /// A local's scope is its whole block, so the names are entered before any statement is analysed.
