@@ -2,9 +2,10 @@
 
 use std::fmt;
 
+use crate::Ending;
 use crate::il::Program;
 use crate::source::{Location, SourceMap, Span};
-use crate::vm::{Failure, Limit, Position};
+use crate::vm::{Failure, Limit, Outcome, Position};
 
 /// How many different calls are shown at each end of a long stack.
 const SHOWN_AT_EACH_END: usize = 10;
@@ -18,6 +19,16 @@ pub struct RuntimeError {
     location: Option<Location>,
     /// The source line with a mark under the place, and then the call stack.
     details: Vec<String>,
+}
+
+impl Ending {
+    pub(crate) fn new(outcome: Outcome, program: &Program, sources: &SourceMap) -> Self {
+        match outcome {
+            Outcome::Exited(status) => Self::Exited(status),
+            Outcome::Failed(failure) => Self::Failed(RuntimeError::new(failure, program, sources)),
+            Outcome::Stopped => Self::Stopped,
+        }
+    }
 }
 
 impl RuntimeError {
@@ -54,6 +65,10 @@ impl RuntimeError {
         }
         details.extend(runs[skipped.end..].iter().map(|calls| describe(calls)));
         Self { name, message, limit, location: span.and_then(|span| sources.locate(span)), details }
+    }
+
+    pub(crate) fn not_compiled() -> Self {
+        Self::not_started("no program has been compiled".into())
     }
 
     pub(crate) fn not_started(message: String) -> Self {

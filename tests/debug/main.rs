@@ -1,0 +1,8 @@
+//! Tests of the debugger, the dumps, the trace and the report of a run-time error.
+
+mod every_case;
+mod session;
+mod state;
+mod stepping;
+#[path = "../support/mod.rs"]
+mod support;
