@@ -1,14 +1,28 @@
 //! What an editor asks about a program: named texts in, plain data out. The language server and
 //! Studio share it. Offsets count bytes.
 
+mod completion;
+mod describe;
 mod diagnostic;
+mod doc_comment;
+mod grouping;
+mod model;
+mod navigation;
+mod offers;
+mod outline;
+mod unfinished;
 
 use std::ops::Range;
 
+pub use completion::{Completion, Completions};
 pub use diagnostic::Diagnostic;
+pub use grouping::{Reach, Summary, group};
+pub use navigation::Hover;
+pub use outline::OutlineItem;
 
 use crate::MiniCSharpCompiler;
-use crate::lang::common::Options;
+use crate::lang::common::{FrontEnd, Options};
+use crate::lang::minicsharp::MiniCSharp;
 use crate::source::{SourceMap, Span};
 
 /// The files of one program at one moment. Each question is answered by analysing them afresh.
@@ -26,6 +40,26 @@ pub struct Place {
     /// Of the start, from 1, as `mcs` prints them.
     pub line: usize,
     pub column: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SymbolKind {
+    Namespace,
+    Class,
+    Enum,
+    EnumMember,
+    Constant,
+    Field,
+    Property,
+    Method,
+    Constructor,
+    Variable,
+    Keyword,
+}
+
+/// The other languages have diagnostics only.
+pub fn is_minicsharp(language: &dyn FrontEnd) -> bool {
+    language.name() == MiniCSharp.name()
 }
 
 impl Place {

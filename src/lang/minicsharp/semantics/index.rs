@@ -1,5 +1,6 @@
 //! What each name in the program means, for editors.
 
+use super::typed::Local;
 use super::{Analyzer, MemberId, Type};
 use crate::source::Span;
 
@@ -7,7 +8,7 @@ use crate::source::Span;
 pub enum Symbol<'a> {
     Type(Type),
     Member(MemberId),
-    Local(super::typed::Local<'a>),
+    Local(Local<'a>),
 }
 
 /// The place after a `.`, and whose members can stand there.
@@ -30,6 +31,11 @@ pub struct Index<'a> {
 }
 
 impl<'a> Analyzer<'a> {
+    /// The full names of the program's namespaces and the library's, in no order.
+    pub fn namespaces(&self) -> impl Iterator<Item = &'a str> {
+        self.namespaces.iter().copied()
+    }
+
     pub(super) fn record(&mut self, span: Span, symbol: Symbol<'a>) {
         if let Some(index) = &mut self.index {
             index.occurrences.push((span, symbol));
