@@ -13,6 +13,6 @@ class Program
 
     static void Main()
     {
-        Console.WriteLine(Gcd(12, 4)); // prints 4
+        Console.WriteLine(Gcd(12, 4));
     }
 }

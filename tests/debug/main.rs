@@ -1,6 +1,8 @@
 //! Tests of the debugger, the dumps, the trace and the report of a run-time error.
 
+mod dumps;
 mod every_case;
+mod reports;
 mod session;
 mod state;
 mod stepping;

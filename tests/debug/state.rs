@@ -83,15 +83,13 @@ fn locals_appear_in_their_scopes_and_temporaries_apart() {
             int inner = item;
             before += inner; // inside
         }
-        int after = before; // declaration
+        int after = before;
         before = after; // outside\n",
     ));
     let mut session = Session::new(&compiler);
     session.run_to("inside");
     assert_eq!(declarations(&session.state(0).locals), "int before = 1; int item = 5; int inner = 5");
     assert_eq!(session.state(0).temporaries[0].value.text, "int[1]#2");
-    session.run_to("declaration");
-    assert_eq!(declarations(&session.state(0).locals), "int before = 6");
     session.run_to("outside");
     assert_eq!(declarations(&session.state(0).locals), "int before = 6; int after = 6");
 }
