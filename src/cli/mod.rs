@@ -16,6 +16,7 @@ use std::io::Write;
 use std::process::ExitCode;
 
 pub use host::SystemHost;
+pub use spelling::split_arguments;
 
 /// The exit statuses that are not a program's own.
 pub mod status {

@@ -8,6 +8,7 @@ use super::files::FileOptions;
 use super::inspect::InspectOptions;
 use super::report::ReportOptions;
 use super::spelling::split_arguments;
+use crate::project::{Project, is_project_file};
 use crate::vm::{Limits, LinkMode, RunOptions};
 
 /// Compiles and runs a MiniC# program.
@@ -69,6 +70,27 @@ pub struct Options {
 }
 
 impl Options {
+    /// Replaces each project file with its sources. Its settings apply where the command line gives none.
+    pub fn open_projects(&mut self) -> Result<(), String> {
+        for path in std::mem::take(&mut self.files) {
+            if !is_project_file(&path) {
+                self.files.push(path);
+                continue;
+            }
+            let project = Project::load(&path).map_err(|error| error.to_string())?;
+            if project.files.is_empty() {
+                return Err(format!("the project '{}' lists no source file", path.display()));
+            }
+            self.files.extend(project.file_paths());
+            self.strict |= project.strict;
+            self.main = self.main.take().or(project.main_class);
+            if self.args.is_none() && self.arguments.is_empty() {
+                self.arguments = project.arguments;
+            }
+        }
+        Ok(())
+    }
+
     pub fn run_options(&self) -> RunOptions {
         let defaults = Limits::default();
         let limits = Limits {

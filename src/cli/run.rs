@@ -4,7 +4,8 @@ use super::options::Options;
 use super::{CommandResult, SystemHost, print, print_error, status};
 use crate::{Ending, MiniCSharpCompiler, Statistics};
 
-pub fn run(options: Options) -> CommandResult {
+pub fn run(mut options: Options) -> CommandResult {
+    options.open_projects()?;
     if options.files.is_empty() {
         return Err("no source file is given; try 'mcs program.cs', or /help".into());
     }
