@@ -104,6 +104,7 @@ impl InterpretationEnvironment {
             limits: options.limits,
             granted: 0,
             uncharged: 0,
+            pauses: Default::default(),
             host: None,
         });
         Ok(Self { machine, outcome: None })
@@ -157,7 +158,7 @@ impl Machine {
                 Exit::Refill | Exit::Trapped(_) | Exit::Faulted => site.map_or(0, |site| site.count),
             };
             match self.exit {
-                Exit::Paused => return self.check_fuel(),
+                Exit::Paused => return self.flush().and_then(|()| self.check_fuel()),
                 Exit::OutOfFuel => self.check_fuel()?,
                 Exit::Entered => self.check_call()?,
                 Exit::Refill => self.refill(self.detail[0] as usize)?,
@@ -176,12 +177,16 @@ impl Machine {
         }
     }
 
+    fn flush(&mut self) -> Result<(), Fault> {
+        let (console, host) = self.console_and_host();
+        console.flush(host)
+    }
+
     fn check_fuel(&mut self) -> Result<(), Fault> {
         self.charge(0)?;
         if self.registers.fuel < 0 {
-            let (console, host) = self.console_and_host();
-            console.flush(host)?;
-            if host.should_stop() {
+            self.flush()?;
+            if self.host().should_stop() {
                 return Err(Box::new(FaultKind::Stopped));
             }
             // The fuel runs out no later than the limit does.
@@ -234,8 +239,7 @@ impl Machine {
     fn conclude(&mut self, fault: FaultKind) -> Outcome {
         // The count is checked only now and then, but whatever happens past the limit never happened.
         let fault = self.charge(0).err().map_or(fault, |limit| *limit);
-        let (console, host) = self.console_and_host();
-        let fault = match (console.flush(host), fault) {
+        let fault = match (self.flush(), fault) {
             (Err(unwritten), FaultKind::Exit(_)) => *unwritten,
             (_, fault) => fault,
         };

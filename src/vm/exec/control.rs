@@ -113,6 +113,9 @@ operation!(
 
 operation!(Finish, |_registers| { Err(Transfer::Exit(Exit::Finished, std::ptr::null())) });
 
-operation!(Pause, |registers| { Err(Transfer::Exit(Exit::Paused, registers.next)) });
+operation!(Pause, |registers| {
+    let is_wanted = (*registers.machine).pauses.is_wanted(registers.fetch(), registers.activation.addr());
+    if is_wanted { Err(Transfer::Exit(Exit::Paused, registers.next)) } else { Ok(()) }
+});
 
 operation!(MissingBody, |registers| { trap(registers, Trap::MissingBody) });

@@ -77,7 +77,8 @@ impl Encoder {
     fn operands(&mut self, node: &Node, function: &Function) {
         let count = node.site.count as Word;
         match node.op {
-            Op::Label(_) | Op::Pause | Op::MissingBody => {}
+            Op::Label(_) | Op::MissingBody => {}
+            Op::Pause => self.words([node.site.position.method.0, node.site.position.instruction]),
             Op::Clear(ref slots) => self.words([slots.start, slots.end - 1]),
             Op::Move { source, target, .. } | Op::Unary(_, source, target) => {
                 self.source(source).target(target)

@@ -12,6 +12,7 @@ pub use stacks::Stacks;
 use super::console::Console;
 use super::exec::{Exit, Registers, Word};
 use super::fault::Fault;
+use super::inspect::Pauses;
 use super::layout::{Layout, TypeLayout};
 use super::link::Code;
 use super::{Host, Limit, Limits};
@@ -47,6 +48,7 @@ pub struct Machine {
     pub granted: u64,
     /// How many instructions of the current activation the fuel register does not show yet.
     pub uncharged: i32,
+    pub pauses: Pauses,
     /// Present only while the environment runs.
     pub host: Option<NonNull<dyn Host>>,
 }
