@@ -24,7 +24,6 @@ use crate::il::VerifiedProgram;
 /// A run that pauses before chosen instructions, at first before all.
 pub struct Stepper {
     environment: InterpretationEnvironment,
-    pauses: Pauses,
     objects: RefCell<values::ObjectTable>,
     /// False once the program has ended in any way but an error.
     has_calls: bool,
@@ -38,13 +37,9 @@ impl Stepper {
         interrupt: Arc<AtomicBool>,
     ) -> Result<Self, LinkError> {
         let options = RunOptions { link_mode: LinkMode::Stepping, ..options.clone() };
-        let environment = InterpretationEnvironment::new(program, &options)?;
-        Ok(Self {
-            environment,
-            pauses: Pauses { interrupt, ..Pauses::default() },
-            objects: RefCell::default(),
-            has_calls: true,
-        })
+        let mut environment = InterpretationEnvironment::new(program, &options)?;
+        environment.machine.pauses.interrupt = interrupt;
+        Ok(Self { environment, objects: RefCell::default(), has_calls: true })
     }
 
     pub fn program(&self) -> &Arc<VerifiedProgram> {
@@ -60,24 +55,13 @@ impl Stepper {
             let length = machine.program[method].code().map_or(0, |code| code.instructions.len() as u32);
             (0..length).map(|instruction| highest(Position { method, instruction })).collect()
         });
-        self.pauses.highest = tables.collect();
+        machine.pauses.highest = tables.collect();
     }
 
     /// Runs to the next pause, or gives the end of the run.
     pub fn resume(&mut self, host: &mut dyn Host) -> Option<Outcome> {
         let collections = self.statistics().collections;
-        let mut outcome = self.environment.step(host);
-        while let Some(at) = self.position().filter(|_| outcome.is_none())
-            && !self.pauses.is_wanted(
-                [at.method.0, at.instruction],
-                self.environment.machine.registers.activation.addr(),
-            )
-        {
-            outcome = self.environment.step(host);
-        }
-        if self.environment.machine.console.flush(host).is_err() {
-            outcome = Some(Outcome::Stopped);
-        }
+        let outcome = self.environment.step(host);
         if self.statistics().collections != collections {
             self.objects.get_mut().forget_all();
         }
