@@ -68,6 +68,8 @@ fn moodles_download_zipped_or_not() {
     assert_has(&course.feedback("Student F_15"), "only a zip can be read");
     course.put("download.zip", zipped(&download)).run("task download.zip /out:zipped", 0);
     assert_eq!(course.read("zipped/results.json"), course.read("out/results.json"));
+    course.put("cut.zip", &zipped(&download)[..500]);
+    assert_has(&course.run("task cut.zip /out:cut", 2), "cannot read 'cut.zip'");
 }
 
 #[test]

@@ -56,7 +56,7 @@ pub fn find(path: &Path, excluded: &[&Path], warnings: &mut Warnings) -> Fallibl
             .iter()
             .filter(|entry| !excluded.contains(entry))
             .for_each(|entry| class.add_entry(entry, warnings));
-    } else if !class.add_moodle_archive(path, warnings) {
+    } else if !class.add_moodle_archive(path, warnings)? {
         return Ok(vec![single(path)?]);
     }
     let submissions = class.finish(warnings);
@@ -105,8 +105,11 @@ impl Class {
     }
 
     /// Tells whether `path` is Moodle's download. Any other zip is one student's.
-    fn add_moodle_archive(&mut self, path: &Path, warnings: &mut Warnings) -> bool {
-        let Some(archive) = path.is_file().then(|| open_archive(path).ok()).flatten() else { return false };
+    fn add_moodle_archive(&mut self, path: &Path, warnings: &mut Warnings) -> Fallible<bool> {
+        if !path.is_file() || !is_archive(&path.to_string_lossy()) {
+            return Ok(false);
+        }
+        let archive = open_archive(path).map_err(|error| cannot_read(path, error))?;
         let mut strays = Vec::new();
         for index in 0..archive.len() {
             let name = entry_name(&archive, index);
@@ -131,7 +134,7 @@ impl Class {
         }
         let is_moodle = !self.by_moodle_id.is_empty();
         warnings.extend(strays.into_iter().filter(|_| is_moodle));
-        is_moodle
+        Ok(is_moodle)
     }
 
     fn add_moodle_part(&mut self, moodle: &MoodleName<'_>, part: Part) {
