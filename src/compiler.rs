@@ -8,7 +8,7 @@ use crate::diagnostics::{CompilerError, ErrorList};
 use crate::il::{VerifiedProgram, verify};
 use crate::lang::common::{Options, errors, with_deep_stack};
 use crate::source::{DecodeError, MAX_FILE_BYTES, SourceMap, Span, decode};
-use crate::vm::{Host, InterpretationEnvironment, Outcome, RunOptions, Statistics};
+use crate::vm::{Host, InterpretationEnvironment, RunOptions, Statistics};
 use crate::{RuntimeError, lang};
 
 /// The most text in all files of a program together.
@@ -115,20 +115,14 @@ impl MiniCSharpCompiler {
 
     /// Runs the compiled program from a fresh state. Without one, the run fails at once.
     pub fn interpret(&self, host: &mut dyn Host, options: &RunOptions) -> Run {
-        let not_started = |reason: String| Run {
-            ending: Ending::Failed(RuntimeError::not_started(reason)),
-            statistics: Statistics::default(),
-        };
-        let Some(program) = &self.program else { return not_started("no program has been compiled".into()) };
+        let not_started =
+            |error: RuntimeError| Run { ending: Ending::Failed(error), statistics: Statistics::default() };
+        let Some(program) = &self.program else { return not_started(RuntimeError::not_compiled()) };
         let mut environment = match InterpretationEnvironment::new(Arc::clone(program), options) {
             Ok(environment) => environment,
-            Err(error) => return not_started(error.to_string()),
+            Err(error) => return not_started(RuntimeError::not_started(error.to_string())),
         };
-        let ending = match environment.run(host) {
-            Outcome::Exited(status) => Ending::Exited(status),
-            Outcome::Failed(failure) => Ending::Failed(RuntimeError::new(failure, program, &self.sources)),
-            Outcome::Stopped => Ending::Stopped,
-        };
+        let ending = Ending::new(environment.run(host), program, &self.sources);
         Run { ending, statistics: environment.statistics() }
     }
 

@@ -158,10 +158,17 @@ impl ErrorList {
     /// The errors in source order, each knowing its location, and without labels that would show nothing new.
     pub fn finish(mut self, sources: &SourceMap) -> Vec<CompilerError> {
         self.kept.sort_by_key(|error| error.span.start);
-        self.kept.dedup();
+        let line_of = |span: Span| sources.file(span).map(|file| (file.span(), file.line_of(span.start)));
+        let text_of = |span: Span| sources.file(span).map(|file| file.slice(span));
+        // `Dog dog = new Dog();` names the unknown type twice.
+        self.kept.dedup_by(|next, first| {
+            let is_repeat = next.span.start < next.span.end && text_of(next.span) == text_of(first.span);
+            next.message == first.message
+                && line_of(next.span) == line_of(first.span)
+                && (is_repeat || next.span == first.span)
+        });
         for error in &mut self.kept {
             error.location = sources.locate(error.span).map(Box::new);
-            let line_of = |span: Span| sources.file(span).map(|file| (file.span(), file.line_of(span.start)));
             let mut lines = vec![line_of(error.span)];
             error.labels.retain(|&(span, _)| {
                 let is_new_line = !lines.contains(&line_of(span));

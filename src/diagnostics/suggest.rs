@@ -15,6 +15,6 @@ pub fn closest<'a>(name: &str, candidates: impl IntoIterator<Item = &'a str>) ->
         .filter(|candidate| *candidate != name && candidate.len().abs_diff(name.len()) <= 2 * allowed)
         .map(|candidate| (strsim::osa_distance(&lowercase, &candidate.to_lowercase()), candidate))
         .filter(|&(distance, _)| distance <= allowed.min(2))
-        .min()
+        .min_by_key(|&(distance, candidate)| (distance, strsim::osa_distance(name, candidate), candidate))
         .map(|(_, candidate)| candidate)
 }

@@ -21,6 +21,10 @@ const HORIZON: usize = 40;
 const LEAST_PROGRESS: usize = 3;
 /// Each trial parses from the start of the file, so the tokens parsed in all are capped.
 const TOKEN_BUDGET: usize = 10_000_000;
+/// What thinking of repairs costs, in tokens of that budget.
+const COST_OF_ROUND: usize = 10_000;
+/// How many repairs in a row may leave the parser where it was.
+const MOST_STALLS: usize = 8;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Lexeme<Token> {
@@ -105,8 +109,11 @@ impl<Token: Copy> Repair<Token> {
         Self { is_certain: true, ..self }
     }
 
-    /// Made-up tokens have empty spans.
+    /// One token in place of another keeps its span. Other made-up tokens have empty ones.
     fn apply(&self, tokens: &mut Vec<Lexeme<Token>>) {
+        if let ([replaced], &[token]) = (&mut tokens[self.removed.clone()], &self.inserted[..]) {
+            return replaced.token = token;
+        }
         let before = self.removed.start.checked_sub(1).map(|last| tokens[last].span.end);
         let position = before.or(tokens.first().map(|first| first.span.start));
         let span = Span::at(position.unwrap_or(self.error.span.start));
@@ -122,20 +129,22 @@ pub fn repair<G: Grammar>(
     errors: &mut ErrorList,
 ) -> bool {
     let lexical_errors = errors.error_positions();
-    let (mut budget, mut last_place) = (TOKEN_BUDGET, None);
+    let (mut budget, mut last_place, mut stalls) = (TOKEN_BUDGET, None, 0);
     while let Err(Stuck { index }) = grammar.check(tokens) {
         let site = Site { file, tokens, stuck: index };
         let repair = best_repair(grammar, &site, &mut budget);
         // A lexical error spoils the tokens of its line, and a poor repair those of its statement.
         let is_echo = lexical_errors.iter().any(|&position| site.lead_up().touches(position))
-            || last_place.is_some_and(|last| site.is_in_statement_with::<G>(last));
+            || last_place
+                .is_some_and(|last| site.found().0.start <= last || site.is_in_statement_with::<G>(last));
         if !is_echo {
             errors.add(repair.as_ref().map_or_else(|| site.unexpected(), |repair| repair.error.clone()));
         }
-        last_place = Some(site.found().0.start);
-        budget = budget.saturating_sub(tokens.len() + HORIZON);
+        let place = Some(site.found().0.start);
+        (stalls, last_place) = (if place > last_place { 0 } else { stalls + 1 }, place.max(last_place));
+        budget = budget.saturating_sub(tokens.len() + COST_OF_ROUND);
         match repair {
-            Some(repair) if budget > 0 && !errors.is_full() => repair.apply(tokens),
+            Some(repair) if budget > 0 && stalls < MOST_STALLS && !errors.is_full() => repair.apply(tokens),
             _ => return false,
         }
     }
@@ -172,8 +181,10 @@ fn progress<G: Grammar>(grammar: &G, site: &Site<'_, G::Token>, repair: &Repair<
     repair.apply(&mut trial);
     let Err(Stuck { index }) = grammar.check(&trial) else { return HORIZON };
     let taken = (end - resumed).saturating_sub(trial.len() - index);
-    // A line that only lacks its terminator is so common that one token more is proof enough.
-    let ends_line =
-        site.starts_line() && repair.inserted.last().is_some_and(|last| G::BOUNDARIES.contains(last));
-    if ends_line && taken > 0 { taken.max(LEAST_PROGRESS) } else { taken }
+    // The next statement may have a mistake of its own, so getting to the end of this one is enough.
+    let is_boundary = |token: &G::Token| G::BOUNDARIES.contains(token);
+    let ends_line = site.starts_line() && taken > 0 && repair.inserted.last().is_some_and(is_boundary);
+    let ends_statement =
+        site.tokens[resumed..resumed + taken].iter().any(|lexeme| is_boundary(&lexeme.token));
+    if ends_line || (ends_statement && repair.removed.is_empty()) { taken.max(LEAST_PROGRESS) } else { taken }
 }

@@ -81,6 +81,8 @@ impl<'a> Analyzer<'a> {
 
     fn implicit_conversion_error(&self, from: Node<'a>, to: Type) -> CompilerError {
         let (span, from_name, to_name) = (from.span, self.types.name(from.ty), self.types.name(to));
+        let is_literal =
+            || self.sources.file(span).is_some_and(|file| file.slice(span).parse::<f64>().is_ok());
         match (from.constant(), to.simple()) {
             _ if from.ty == Type::NULL => errors::null_to_value_type(span, to_name),
             (Some(value @ Constant::Int(_)), Some(Primitive::Byte | Primitive::Short))
@@ -88,14 +90,16 @@ impl<'a> Analyzer<'a> {
             {
                 errors::constant_does_not_fit(span, value, to_name)
             }
-            (Some(Constant::Double(_)), Some(Primitive::Float)) => {
+            (Some(Constant::Double(_)), Some(Primitive::Float)) if is_literal() => {
                 errors::literal_needs_suffix(span, to_name, "f")
             }
-            (Some(Constant::Double(_)), Some(Primitive::Decimal)) => {
+            (Some(Constant::Double(_)), Some(Primitive::Decimal)) if is_literal() => {
                 errors::literal_needs_suffix(span, to_name, "m")
             }
             _ if self.explicit_between(from.ty, to).is_some() => errors::needs_cast(span, from_name, to_name),
-            _ => errors::no_implicit_conversion(span, from_name, to_name),
+            _ => {
+                self.with_conversion_help(errors::no_implicit_conversion(span, from_name, to_name), from, to)
+            }
         }
     }
 
@@ -104,7 +108,10 @@ impl<'a> Analyzer<'a> {
         match self.explicit_between(from.ty, to) {
             Some(conversion) => self.apply_conversion(conversion, from, to, span),
             None if from.ty == Type::NULL => self.fail(errors::null_to_value_type(span, self.types.name(to))),
-            None => self.fail(errors::no_conversion(span, self.types.name(from.ty), self.types.name(to))),
+            None => {
+                let error = errors::no_conversion(span, self.types.name(from.ty), self.types.name(to));
+                self.fail(self.with_conversion_help(error, from, to))
+            }
         }
     }
 

@@ -24,6 +24,12 @@ impl<'a> Library<'a> {
         self.files.keys().copied()
     }
 
+    /// Judged by the text, so that no file has to be parsed.
+    pub fn public_type_names(&self) -> impl Iterator<Item = &'a str> {
+        let is_internal = |file: &SourceFile| file.text().lines().any(|line| line.starts_with("internal "));
+        self.files.iter().filter(move |(_, file)| !is_internal(file)).map(|(&name, _)| name)
+    }
+
     pub fn namespaces(&self, arena: &'a Bump) -> FxHashSet<&'a str> {
         let folders: FxHashSet<&str> = self.files.values().map(|file| split_path(file).0).collect();
         let system = folders.into_iter().filter(|folder| folder.starts_with("System"));

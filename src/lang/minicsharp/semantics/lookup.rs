@@ -1,5 +1,6 @@
 //! Finds what a name means: types and namespaces, and members by the rules of thesis 2.9.
 
+use super::advice::absent_name;
 use super::{Access, Analyzer, MemberId, Symbol, Type, errors};
 use crate::diagnostics::{CompilerError, closest};
 use crate::lang::minicsharp::syntax::ast::{Expression, ExpressionKind, ModifierKind, Name, TypeSyntax};
@@ -51,7 +52,13 @@ impl<'a> Analyzer<'a> {
                 }
             }
         }
-        if methods.is_empty() { fallback } else { Lookup::Methods(self.arena.alloc_slice_copy(&methods)) }
+        if methods.is_empty() {
+            return fallback;
+        }
+        let known = self.method_groups.get(methods.as_slice()).copied();
+        let group = known.unwrap_or_else(|| self.arena.alloc_slice_copy(&methods));
+        self.method_groups.insert(group);
+        Lookup::Methods(group)
     }
 
     pub fn is_accessible(&self, id: MemberId, within: Type) -> bool {
@@ -115,7 +122,10 @@ impl<'a> Analyzer<'a> {
         if let Some(&inner) = self.namespaces.get(format!("{namespace}.{}", name.text).as_str()) {
             return Global::Namespace(inner);
         }
-        self.report(errors::unknown_in_namespace(name.span, name.text, namespace));
+        self.report(absent_name(name.text, name.span).unwrap_or_else(|| {
+            errors::unknown_in_namespace(name.span, name.text, namespace)
+                .with_suggestion(closest(name.text, self.type_names()))
+        }));
         Global::Type(Type::ERROR)
     }
 
@@ -126,7 +136,7 @@ impl<'a> Analyzer<'a> {
 
     pub(super) fn type_names(&self) -> impl Iterator<Item = &'a str> {
         let keywords = crate::il::TypeId::PREDEFINED.iter().map(|names| names.1);
-        self.types.user_names.keys().copied().chain(self.library.type_names()).chain(keywords)
+        self.types.user_names.keys().copied().chain(self.library.public_type_names()).chain(keywords)
     }
 
     /// The type of a variable, a parameter or a result, which a static class cannot be.
@@ -157,10 +167,7 @@ impl<'a> Analyzer<'a> {
             return self.wrong_type(errors::not_a_type(syntax.span));
         };
         let Some(mut found) = self.global_lookup(parts[0], within) else {
-            let suggestion =
-                (!self.errors.is_full()).then(|| closest(parts[0].text, self.type_names())).flatten();
-            return self
-                .wrong_type(errors::unknown_type(parts[0].span, parts[0].text).with_suggestion(suggestion));
+            return self.wrong_type(self.unknown_type_error(parts[0]));
         };
         for &part in &parts[1..] {
             found = match found {

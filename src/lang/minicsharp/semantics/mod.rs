@@ -4,6 +4,7 @@
 //! The base library goes through the same passes, but lazily: a type when it is first named, its
 //! members when one is first looked up, and a body when lowering reaches it.
 
+mod advice;
 mod bodies;
 mod constants;
 mod conversions;
@@ -49,6 +50,12 @@ pub struct Analyzer<'a> {
     nesting: Nesting,
     /// The total length of the strings that constant folding has made.
     folded_length: usize,
+    /// The total length of the field initialisers that constructors have been given a copy of.
+    copied_length: usize,
+    /// From a constructor to the one that its `: this(...)` calls.
+    delegations: FxHashMap<MemberId, MemberId>,
+    /// One copy of each list of overloads that a lookup has found.
+    method_groups: FxHashSet<&'a [MemberId]>,
 }
 
 impl<'a> Analyzer<'a> {
@@ -69,6 +76,9 @@ impl<'a> Analyzer<'a> {
             context: bodies::Context::default(),
             nesting: Nesting::default(),
             folded_length: 0,
+            copied_length: 0,
+            delegations: FxHashMap::default(),
+            method_groups: FxHashSet::default(),
         }
     }
 
@@ -95,7 +105,9 @@ impl<'a> Analyzer<'a> {
     }
 
     fn report(&mut self, error: CompilerError) {
-        self.errors.add(error);
+        if !(error.is_warning() && self.in_library(error.span)) {
+            self.errors.add(error);
+        }
     }
 
     fn in_library(&self, span: Span) -> bool {

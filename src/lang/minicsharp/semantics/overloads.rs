@@ -1,7 +1,7 @@
 //! Overload resolution (thesis 3.7), for methods and constructors.
 
 use super::typed::{ExpressionKind, Node};
-use super::{Analyzer, MemberId, Parameter, Type, errors};
+use super::{Analyzer, MemberId, MemberKind, Parameter, Type, errors};
 use crate::diagnostics::CompilerError;
 use crate::lang::minicsharp::syntax::ast::Passing;
 use crate::source::Span;
@@ -120,18 +120,28 @@ impl<'a> Analyzer<'a> {
             .reduce(|best, next| if next.0 > best.0 || next.1.method == best.1.method { next } else { best });
         let first = &self.types[methods[0]];
         let error = match nearest {
-            None if first.is_method() => errors::wrong_argument_count(span, first.name, arguments.len()),
-            None => errors::wrong_constructor_argument_count(span, first.name, arguments.len()),
+            None if let (1, Some(missing)) = (methods.len(), first.parameters.get(arguments.len())) => {
+                errors::missing_argument(span, missing.name.text, self.types.member_name(methods[0]))
+            }
+            None if first.is_method() => {
+                errors::wrong_argument_count(span, first.name, errors::arguments(arguments.len()))
+            }
+            None => {
+                errors::wrong_constructor_argument_count(span, first.name, errors::arguments(arguments.len()))
+            }
             Some((position, form)) => {
                 let (argument, parameter, number) =
                     (arguments[position], self.parameter(form, position), position + 1);
                 match (passing_of(argument), parameter.passing) {
-                    (given, wanted) if given == wanted => errors::wrong_argument(
-                        argument.span,
-                        number,
-                        self.types.name(argument.ty),
-                        self.types.name(parameter.ty),
-                    ),
+                    (given, wanted) if given == wanted => {
+                        let [from, to] = [argument.ty, parameter.ty].map(|ty| self.types.name(ty));
+                        let error = errors::wrong_argument(argument.span, number, from, to);
+                        if given == Passing::Value {
+                            self.with_conversion_help(error, argument, parameter.ty)
+                        } else {
+                            error
+                        }
+                    }
                     (given, Passing::Value) => {
                         errors::argument_with_keyword(argument.span, number, given.prefix().trim_end())
                     }
@@ -141,10 +151,30 @@ impl<'a> Analyzer<'a> {
                 }
             }
         };
-        let listed = methods.iter().take(LISTED_CANDIDATES);
-        listed.fold(error, |error, &method| {
-            error.with_note(format!("there is {}", self.types.member_name(method)))
-        })
+        self.with_candidates(error, methods, arguments.len())
+    }
+
+    /// Lists the overloads, first those that take `count` arguments.
+    fn with_candidates(&self, mut error: CompilerError, methods: &[MemberId], count: usize) -> CompilerError {
+        if let [only] = *methods
+            && !self.in_library(self.types[only].span)
+        {
+            let is_implicit = matches!(self.types[only].kind, MemberKind::Constructor(None));
+            return if is_implicit {
+                error.with_help("the class declares no constructor")
+            } else {
+                self.with_declaration(error, only)
+            };
+        }
+        let mut methods = methods.to_vec();
+        methods.sort_by_key(|&method| self.forms(method, count).next().is_none());
+        for &method in methods.iter().take(LISTED_CANDIDATES) {
+            error = error.with_note(format!("there is {}", self.types.member_name(method)));
+        }
+        match methods.len().saturating_sub(LISTED_CANDIDATES) {
+            0 => error,
+            more => error.with_note(format!("and {more} more")),
+        }
     }
 
     /// Converts the arguments to the parameters' types, gathering those of a `params` array.

@@ -5,11 +5,16 @@ use unicode_general_category::{GeneralCategory, get_general_category};
 
 use super::ast::Literal;
 use super::strings::OpenHole;
-use super::{Token, contextual, errors};
+use super::{Token, contextual, errors, unsupported};
 use crate::diagnostics::{CompilerError, ErrorList};
 use crate::il::Constant;
 use crate::lang::common::{self, Lexeme, TokenClass};
 use crate::source::{SourceFile, Span, is_line_terminator};
+
+/// Keeps the trees of one file, and the parser's stack, within any computer's memory.
+const MAX_TOKENS: usize = 4_000_000;
+/// As in .NET.
+const MAX_NAME_LENGTH: usize = 1023;
 
 #[derive(Debug, Default)]
 pub struct Tokens<'a> {
@@ -63,6 +68,8 @@ pub(super) struct Lexer<'a, 'e> {
     pub tokens: Tokens<'a>,
     /// The holes of interpolated strings that the lexer is inside.
     pub holes: Vec<OpenHole>,
+    /// The start of the last literal in which an unknown escape was reported.
+    pub last_with_bad_escape: Option<u32>,
 }
 
 impl<'a, 'e> Lexer<'a, 'e> {
@@ -74,12 +81,21 @@ impl<'a, 'e> Lexer<'a, 'e> {
             errors,
             tokens: Tokens::default(),
             holes: Vec::new(),
+            last_with_bad_escape: None,
         }
     }
 
     pub fn run(mut self, defers_bodies: bool) -> Tokens<'a> {
         while let Some(first) = self.rest.chars().next() {
             let start = self.position();
+            if self.tokens.lexemes.len() > MAX_TOKENS {
+                self.report(common::errors::source_too_large(
+                    Span::at(start),
+                    "file",
+                    format_args!("{MAX_TOKENS} tokens"),
+                ));
+                return Tokens::default();
+            }
             match first {
                 ' ' | '\n' => self.rest = self.rest.trim_ascii_start(),
                 _ if self.continues_interpolation(first) => {}
@@ -90,16 +106,22 @@ impl<'a, 'e> Lexer<'a, 'e> {
                 '/' if self.comment() => self.tokens.comments.push(self.span_from(start)),
                 '#' => self.directive(),
                 '{' if defers_bodies && self.opens_body() => self.deferred_block(),
-                _ if starts_identifier(first) => {
-                    let word = self.take_while(continues_identifier);
-                    self.push(Token::keyword(word).unwrap_or(Token::Identifier), start);
-                }
+                _ if starts_identifier(first) => self.word(),
                 _ if first.is_whitespace() || first == '\u{FEFF}' => self.skip(first.len_utf8()),
                 _ => self.punctuation(first),
             }
         }
         self.abandon_holes();
         self.tokens
+    }
+
+    fn word(&mut self) {
+        let start = self.position();
+        let word = self.take_while(continues_identifier);
+        if word.len() > MAX_NAME_LENGTH && word.chars().count() > MAX_NAME_LENGTH {
+            self.report(errors::name_too_long(self.span_from(start), MAX_NAME_LENGTH));
+        }
+        self.push(Token::keyword(word).unwrap_or(Token::Identifier), start);
     }
 
     /// Takes the longest operator or punctuation mark.
@@ -110,8 +132,7 @@ impl<'a, 'e> Lexer<'a, 'e> {
             self.skip(extra + 1);
             return self.push(token, start);
         }
-        self.skip(first.len_utf8());
-        self.report(common::errors::unexpected_character(self.span_from(start), first.escape_debug()));
+        self.stray_character(first);
     }
 
     fn comment(&mut self) -> bool {
@@ -137,8 +158,9 @@ impl<'a, 'e> Lexer<'a, 'e> {
         let span = self.span_from(start);
         match name {
             "region" | "endregion" | "pragma" => self.tokens.directives.push(span),
-            _ => self
-                .report(errors::unsupported(span, format_args!("the preprocessor directive '#{name:.20}'"))),
+            "if" | "elif" | "else" | "endif" | "define" | "undef" | "line" | "error" | "warning"
+            | "nullable" => self.report(unsupported::PREPROCESSOR.at(span)),
+            _ => self.report(errors::unknown_directive(span)),
         }
     }
 
@@ -217,7 +239,7 @@ impl<'a, 'e> Lexer<'a, 'e> {
     }
 }
 
-fn starts_identifier(character: char) -> bool {
+pub(super) fn starts_identifier(character: char) -> bool {
     use GeneralCategory::*;
     if character.is_ascii() {
         return character.is_ascii_alphabetic() || character == '_';
@@ -228,7 +250,7 @@ fn starts_identifier(character: char) -> bool {
     )
 }
 
-fn continues_identifier(character: char) -> bool {
+pub(super) fn continues_identifier(character: char) -> bool {
     use GeneralCategory::*;
     if character.is_ascii() {
         return character.is_ascii_alphanumeric() || character == '_';

@@ -5,11 +5,14 @@ mod contextual;
 mod dump;
 pub mod errors;
 mod lexer;
+mod lexical_mistakes;
+mod mistakes;
 mod numbers;
 mod parser;
 mod strings;
 mod token;
 mod tree_builder;
+pub mod unsupported;
 
 pub use dump::dump_items;
 pub use lexer::{Tokens, tokenize};

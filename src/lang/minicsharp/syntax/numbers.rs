@@ -13,7 +13,11 @@ use crate::source::Span;
 impl<'a> Lexer<'a, '_> {
     pub fn number(&mut self) {
         let start = self.position();
-        let literal = self.number_value(start).unwrap_or_else(|error| {
+        let mut value = self.number_value(start);
+        if let Some(construct) = self.foreign_number(start) {
+            value = Err(construct.at(self.span_from(start)).into());
+        }
+        let literal = value.unwrap_or_else(|error| {
             self.report(*error);
             Literal::Number(Constant::Int(0))
         });

@@ -4,9 +4,9 @@ use bumpalo::Bump;
 
 use super::ast::{Item, Literal, Root, Statement};
 use super::lexer::Lexer;
-use super::{Token, Tokens, TreeBuilder};
+use super::{Token, Tokens, TreeBuilder, mistakes};
 use crate::diagnostics::ErrorList;
-use crate::lang::common::{Grammar, Lexeme, Stuck, repair, run_parser};
+use crate::lang::common::{self, Grammar, Lexeme, MAX_NESTING, Repair, Site, Stuck, repair, run_parser};
 use crate::source::{SourceFile, Span};
 
 lalrpop_util::lalrpop_mod!(
@@ -50,11 +50,25 @@ fn parse<'a>(
     arena: &'a Bump,
     errors: &mut ErrorList,
 ) -> Option<Root<'a>> {
+    if let Some(bracket) = too_deep(&tokens.lexemes) {
+        errors.add(common::errors::nested_too_deeply(bracket, MAX_NESTING));
+        return None;
+    }
     let syntax = Syntax { file, literals: arena.alloc_slice_copy(&tokens.literals) };
     syntax.parse(&tokens.lexemes, arena).ok().or_else(|| {
         repair(&syntax, file, &mut tokens.lexemes, errors)
             .then(|| syntax.parse(&tokens.lexemes, arena).ok())?
     })
+}
+
+/// The first bracket past the nesting limit. Semantic analysis finds the nesting that has no brackets.
+fn too_deep(lexemes: &[Lexeme<Token>]) -> Option<Span> {
+    let mut depth = 0;
+    let deepest = lexemes.iter().find(|lexeme| {
+        depth = usize::saturating_add_signed(depth, lexeme.token.nesting());
+        depth > MAX_NESTING
+    });
+    deepest.map(|lexeme| lexeme.span)
 }
 
 struct Syntax<'a> {
@@ -79,13 +93,16 @@ impl Grammar for Syntax<'_> {
         (Token::RightParen, ")"),
         (Token::RightBracket, "]"),
         (Token::Comma, ","),
-        (Token::RightBrace, "}"),
-        (Token::LeftBrace, "{"),
         (Token::Colon, ":"),
+        (Token::LeftParen, "("),
     ];
     const BOUNDARIES: &'static [Token] = &[Token::Semicolon, Token::LeftBrace, Token::RightBrace];
 
     fn check(&self, tokens: &[Lexeme<Token>]) -> Result<(), Stuck> {
         Syntax { file: self.file, literals: self.literals }.parse(tokens, &Bump::new()).map(drop)
+    }
+
+    fn repairs(&self, site: &Site<'_, Token>) -> Vec<Repair<Token>> {
+        mistakes::repairs(site, site.insertions::<Self>())
     }
 }

@@ -2,7 +2,8 @@
 
 use super::ast::Literal;
 use super::lexer::Lexer;
-use super::{Token, errors};
+use super::lexical_mistakes::plain_quote;
+use super::{Token, errors, unsupported};
 use crate::il::Constant;
 use crate::lang::common;
 use crate::source::{Span, is_line_terminator};
@@ -55,6 +56,9 @@ impl Lexer<'_, '_> {
     /// Takes a string of any form, if one starts here.
     pub fn string(&mut self) -> bool {
         let start = self.position();
+        if self.raw_string() {
+            return true;
+        }
         let Some(opener) = ["\"", "@\"", "$\"", "$@\"", "@$\""].into_iter().find(|opener| self.eat(opener))
         else {
             return false;
@@ -99,6 +103,15 @@ impl Lexer<'_, '_> {
                 self.close_hole();
                 return true;
             }
+            // A quote that nothing on its line closes is the end of the string around the hole.
+            '"' if !self.rest[1..]
+                .chars()
+                .take_while(|&later| !is_line_terminator(later))
+                .any(|later| later == '"') =>
+            {
+                self.close_hole();
+                return true;
+            }
             ')' | ']' | '}' => hole.open_brackets = hole.open_brackets.saturating_sub(1),
             _ => {}
         }
@@ -133,12 +146,15 @@ impl Lexer<'_, '_> {
 
     /// Reads up to the closing quote or the next hole, and takes that too.
     fn text(&mut self, quoting: Quoting) -> (Vec<u16>, TextEnd) {
-        let mut units = Vec::new();
+        let (mut units, mut typographic) = (Vec::new(), None);
         while let Some(next) =
             self.rest.chars().next().filter(|&next| quoting.is_verbatim || !is_line_terminator(next))
         {
             let start = self.position();
             self.skip(next.len_utf8());
+            if !next.is_ascii() && plain_quote(next) == Some(quoting.quote) {
+                typographic = Some((self.span_from(start), next));
+            }
             let character = match next {
                 '"' if quoting.is_verbatim && self.eat("\"") => '"',
                 _ if next == quoting.quote => return (units, TextEnd::Quote),
@@ -148,7 +164,7 @@ impl Lexer<'_, '_> {
                     '}'
                 }
                 '\\' if !quoting.is_verbatim => {
-                    units.push(self.escape(start));
+                    units.push(self.escape(start, quoting.start));
                     continue;
                 }
                 _ => next,
@@ -157,6 +173,9 @@ impl Lexer<'_, '_> {
         }
         let opener = Span::new(quoting.start, quoting.start + 1);
         self.report(match quoting {
+            _ if let Some((span, quote)) = typographic => {
+                errors::typographic_quote(span, quote, quoting.quote)
+            }
             Quoting { is_verbatim: true, .. } => errors::unclosed_verbatim_string(opener),
             Quoting { quote: '"', .. } => common::errors::unclosed_literal(opener, "string"),
             _ => common::errors::unclosed_literal(opener, "character literal"),
@@ -164,8 +183,8 @@ impl Lexer<'_, '_> {
         (units, TextEnd::Unclosed)
     }
 
-    /// The code unit of the escape sequence whose backslash was at `start`.
-    fn escape(&mut self, start: u32) -> u16 {
+    /// The code unit of the escape sequence whose backslash was at `start`, in the literal that starts at `literal`.
+    fn escape(&mut self, start: u32, literal: u32) -> u16 {
         let Some(letter) = self.rest.chars().next().filter(|&next| !is_line_terminator(next)) else {
             return 0;
         };
@@ -182,10 +201,20 @@ impl Lexer<'_, '_> {
             'v' => Some(0x0B),
             'x' => self.hexadecimal_unit(1),
             'u' => self.hexadecimal_unit(4),
+            'U' if self.rest.starts_with("000") => {
+                self.report(unsupported::LONG_ESCAPES.at(self.span_from(start)));
+                Some(0)
+            }
             _ => None,
         };
         unit.unwrap_or_else(|| {
-            self.report(common::errors::unknown_escape(self.span_from(start), format_args!("\\{letter}")));
+            // The backslashes of one path are one mistake.
+            if self.last_with_bad_escape.replace(literal) != Some(literal) {
+                self.report(common::errors::unknown_escape(
+                    self.span_from(start),
+                    format_args!("\\{letter}"),
+                ));
+            }
             0
         })
     }

@@ -25,6 +25,8 @@ macro_rules! tokens {
         }
 
         impl Token {
+            pub const KEYWORDS: &[&str] = &[$($word),*];
+
             pub fn keyword(word: &str) -> Option<Self> {
                 match word {
                     $($word => Some(Self::$keyword),)*
@@ -79,6 +81,27 @@ tokens! {
 }
 
 impl Token {
+    pub fn is_type(self) -> bool {
+        use Token::*;
+        matches!(self, Bool | Byte | Char | Decimal | Double | Float | Int | Long | Object | Short | String)
+    }
+
+    /// The bracket that closes this one.
+    pub fn closer(self) -> Option<Self> {
+        match self {
+            Self::LeftParen => Some(Self::RightParen),
+            Self::LeftBracket => Some(Self::RightBracket),
+            Self::LeftBrace => Some(Self::RightBrace),
+            _ => None,
+        }
+    }
+
+    /// 1 for an opening bracket, -1 for a closing one, and else 0.
+    pub fn nesting(self) -> isize {
+        let is_closer = matches!(self, Self::RightParen | Self::RightBracket | Self::RightBrace);
+        isize::from(self.closer().is_some()) - isize::from(is_closer)
+    }
+
     pub fn is_modifier(self) -> bool {
         use Token::*;
         matches!(

@@ -109,7 +109,7 @@ impl<'a> Analyzer<'a> {
         indices: &[SyntaxNode<'a>],
         span: Span,
     ) -> Meaning<'a> {
-        let target = self.bind_value(target);
+        let target = self.bind_value_or(target, errors::method_indexed);
         let indices: Vec<Node<'a>> = indices.iter().map(|index| self.bind_value(index)).collect();
         let array = self.types.as_array(target.ty);
         let (index_types, indexer) =

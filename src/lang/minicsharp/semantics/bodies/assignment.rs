@@ -32,6 +32,7 @@ impl<'a> Analyzer<'a> {
             self.bind_target(target, if operator.is_some() { Change::Compound } else { Change::Assign });
         let Some(operator) = operator else {
             let value = self.bind_converted(value, target.ty);
+            self.inspect_assignment(target, value, span);
             return self.node(ExpressionKind::Assign { target, value }, target.ty, span);
         };
         let (old, operand) =
@@ -41,8 +42,11 @@ impl<'a> Analyzer<'a> {
         let narrows = result.ty.simple().is_some()
             && self.explicit_between(result.ty, target.ty).is_some()
             && (operator.is_shift() || self.implicit_conversion(operand, target.ty).is_some());
+        // Where the operand alone does not fit, it is the one to blame.
+        let is_numeric = [result.ty, operand.ty, target.ty].iter().all(|ty| ty.simple().is_some());
+        let unconverted = if is_numeric && result.ty != target.ty { operand } else { result };
         let value =
-            if narrows { self.cast(result, target.ty, span) } else { self.convert(result, target.ty) };
+            if narrows { self.cast(result, target.ty, span) } else { self.convert(unconverted, target.ty) };
         self.node(ExpressionKind::Update { target, value, yields_old: false }, target.ty, span)
     }
 
@@ -89,7 +93,7 @@ impl<'a> Analyzer<'a> {
                 self.property_target(receiver, id, arguments, change, span)
             }
             other => {
-                let target = self.value_of(other, span);
+                let target = self.value_or(other, span, errors::method_assigned);
                 self.unchangeable(target, change).map_or(target, |error| self.fail(error))
             }
         }
@@ -127,6 +131,9 @@ impl<'a> Analyzer<'a> {
             ExpressionKind::This => Some(errors::this_assigned(span)),
             _ if by_reference => Some(errors::value_by_reference(span)),
             _ if change == Change::Step => Some(errors::value_stepped(span)),
+            ExpressionKind::Constant(_) => {
+                Some(errors::value_assigned(span).with_help("this is a constant, which never changes"))
+            }
             _ => Some(errors::value_assigned(span)),
         }
     }

@@ -2,6 +2,7 @@
 
 use super::names::{Meaning, Receiver};
 use crate::il::Constant;
+use crate::lang::minicsharp::semantics::advice::absent_name;
 use crate::lang::minicsharp::semantics::typed::{Callee, ExpressionKind, Node, Value};
 use crate::lang::minicsharp::semantics::{Access, Analyzer, MemberId, MemberKind, Symbol, Type, errors};
 use crate::lang::minicsharp::syntax::ast::{self, ModifierKind, Passing};
@@ -17,7 +18,15 @@ impl<'a> Analyzer<'a> {
         arguments: &[ast::Argument<'a>],
         span: Span,
     ) -> Node<'a> {
-        let (meaning, arguments) = (self.bind(callee, true), self.bind_arguments(arguments));
+        let meaning = self.bind(callee, true);
+        // What follows `typeof`, `nameof` or `var` is not a list of values.
+        if let (Meaning::Value(wrong), ast::ExpressionKind::Name(name)) = (meaning, callee.kind)
+            && wrong.is_erroneous()
+            && (name.text == "var" || absent_name(name.text, name.span).is_some())
+        {
+            return wrong;
+        }
+        let arguments = self.bind_arguments(arguments);
         let Meaning::Methods(receiver, methods, name) = meaning else {
             return self.not_callable(meaning, callee.span);
         };
@@ -49,7 +58,7 @@ impl<'a> Analyzer<'a> {
 
     fn bind_arguments(&mut self, arguments: &[ast::Argument<'a>]) -> Vec<Node<'a>> {
         let bound = arguments.iter().map(|argument| match argument.passing {
-            Passing::Value => self.bind_value(argument.value),
+            Passing::Value => self.bind_value_or(argument.value, errors::method_as_argument),
             passing => self.bind_reference_argument(passing, argument.value),
         });
         bound.collect()
@@ -146,11 +155,14 @@ impl<'a> Analyzer<'a> {
         let ty = self.resolve_type_name(class, self.context.owner);
         self.complete(ty);
         let modifiers = self.types[ty].modifiers;
-        if modifiers.has(ModifierKind::Abstract) {
-            return self.fail(errors::abstract_instantiated(span, self.types.name(ty)));
-        }
-        if modifiers.has(ModifierKind::Static) {
-            return self.fail(errors::static_instantiated(span, self.types.name(ty)));
+        if modifiers.has(ModifierKind::Abstract) || modifiers.has(ModifierKind::Static) {
+            self.bind_arguments(arguments);
+            let error = if modifiers.has(ModifierKind::Abstract) {
+                errors::abstract_instantiated
+            } else {
+                errors::static_instantiated
+            };
+            return self.fail(error(span, self.types.name(ty)));
         }
         if let Some(zero) =
             self.types.primitive(ty).and_then(|primitive| Constant::from_integer(0, primitive))
@@ -200,7 +212,7 @@ impl<'a> Analyzer<'a> {
                 None => self.report(errors::wrong_constructor_argument_count(
                     span,
                     self.types.name(class),
-                    arguments.len(),
+                    errors::arguments(arguments.len()),
                 )),
             }
             return None;

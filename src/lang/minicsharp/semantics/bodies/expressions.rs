@@ -1,7 +1,7 @@
 //! Expressions (thesis 2.9): the dispatch by kind, and the kinds that need no file of their own.
 
 use super::Instance;
-use super::names::Meaning;
+use super::names::{Meaning, MethodError};
 use crate::il::{Constant, Primitive};
 use crate::lang::common;
 use crate::lang::minicsharp::semantics::typed::{Conversion, ExpressionKind, Node, Value};
@@ -18,8 +18,18 @@ impl<'a> Analyzer<'a> {
     }
 
     pub(super) fn bind_value(&mut self, syntax: SyntaxNode<'a>) -> Node<'a> {
+        self.bind_value_or(syntax, errors::method_as_value)
+    }
+
+    pub(super) fn bind_value_or(&mut self, syntax: SyntaxNode<'a>, if_method: MethodError<'a>) -> Node<'a> {
         let meaning = self.bind(syntax, false);
-        self.value_of(meaning, syntax.span)
+        self.value_or(meaning, syntax.span, if_method)
+    }
+
+    pub(super) fn bind_condition(&mut self, syntax: SyntaxNode<'a>) -> Node<'a> {
+        let condition = self.bind_converted(syntax, Type::BOOL);
+        self.inspect_condition(condition);
+        condition
     }
 
     pub(super) fn bind(&mut self, syntax: SyntaxNode<'a>, is_called: bool) -> Meaning<'a> {
@@ -135,7 +145,7 @@ impl<'a> Analyzer<'a> {
         otherwise: SyntaxNode<'a>,
         span: Span,
     ) -> Node<'a> {
-        let condition = self.bind_converted(condition, Type::BOOL);
+        let condition = self.bind_condition(condition);
         let (then, otherwise) = (self.bind_value(then), self.bind_value(otherwise));
         if then.is_erroneous() || otherwise.is_erroneous() {
             return self.erroneous(span);

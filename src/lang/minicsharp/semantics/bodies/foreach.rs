@@ -90,7 +90,9 @@ impl<'a> Analyzer<'a> {
     ) -> Option<Walk<'a>> {
         let span = collection.span;
         let Some(get_enumerator) = self.pattern_member(collection.ty, "GetEnumerator", true) else {
-            if !collection.is_erroneous() {
+            if collection.ty == Type::NULL {
+                self.report(errors::null_collection(span));
+            } else if !collection.is_erroneous() {
                 self.report(errors::not_a_collection(span, self.types.name(collection.ty)));
             }
             return None;

@@ -1,12 +1,14 @@
 //! The bodies of methods, accessors and constructors, with the code that is implicit in them.
 
 use super::{Context, Instance};
+use crate::diagnostics::CompilerError;
+use crate::lang::common;
 use crate::lang::minicsharp::semantics::typed::{
     Body, ExpressionKind, LocalId, LocalKind, Node, Statement, StatementKind,
 };
 use crate::lang::minicsharp::semantics::{Analyzer, MemberId, MemberKind, Type, errors};
 use crate::lang::minicsharp::syntax::ast::{self, ModifierKind};
-use crate::source::Span;
+use crate::source::{MAX_FILE_BYTES, Span};
 
 impl<'a> Analyzer<'a> {
     pub fn analyze_executable_code(&mut self, ty: Type) {
@@ -93,7 +95,11 @@ impl<'a> Analyzer<'a> {
         let implicit =
             ast::ConstructorInitializer { calls_base: true, arguments: &[], span: constructor.span };
         let written = function.and_then(|function| function.initializer).unwrap_or(&implicit);
-        let mut steps = if written.calls_base { initializers.to_vec() } else { Vec::new() };
+        let mut steps = if written.calls_base {
+            self.copy_initializers(initializers, constructor.span)
+        } else {
+            Vec::new()
+        };
         self.context.instance = Instance::ConstructorInitializer;
         let class = if written.calls_base { self.types[owner].base } else { Some(owner) };
         steps.extend(class.and_then(|class| self.bind_constructor_initializer(id, class, written)));
@@ -111,12 +117,59 @@ impl<'a> Analyzer<'a> {
         if class == Type::OBJECT && syntax.arguments.is_empty() {
             return None;
         }
+        if syntax.calls_base
+            && syntax.arguments.is_empty()
+            && let Some(error) = self.base_arguments_error(class, syntax.span)
+        {
+            return Some(self.fail(error));
+        }
         let (chosen, arguments) = self.choose_constructor(class, syntax.arguments, syntax.span, true)?;
         if chosen == id {
             return Some(self.fail(errors::constructor_calls_itself(syntax.span)));
         }
+        if !syntax.calls_base {
+            if std::iter::successors(Some(chosen), |step| self.delegations.get(step).copied())
+                .any(|step| step == id)
+            {
+                return Some(self.fail(errors::constructor_cycle(syntax.span)));
+            }
+            self.delegations.insert(id, chosen);
+        }
         let this = self.node(ExpressionKind::This, self.context.owner, syntax.span);
         Some(self.call(chosen, &[&[this], arguments.as_slice()].concat(), syntax.span))
+    }
+
+    /// The error, if every constructor of `base` needs an argument.
+    fn base_arguments_error(&self, base: Type, span: Span) -> Option<CompilerError> {
+        let needs_argument =
+            |&id: &MemberId| self.types[id].parameters.first().is_some_and(|first| !first.is_params);
+        match self.types[base].constructors[..] {
+            [only] if needs_argument(&only) => Some(
+                self.with_declaration(errors::base_needs_arguments(span, self.types.member_name(only)), only),
+            ),
+            ref several @ [_, ..] if several.iter().all(needs_argument) => {
+                Some(errors::no_plain_base_constructor(span, self.types.name(base)))
+            }
+            _ => None,
+        }
+    }
+
+    /// Each constructor has its own copy of the initialisers, so their length counts against the size of a file.
+    fn copy_initializers(&mut self, initializers: &[Node<'a>], constructor: Span) -> Vec<Node<'a>> {
+        if self.copied_length <= MAX_FILE_BYTES {
+            self.copied_length +=
+                initializers.iter().map(|one| (one.span.end - one.span.start) as usize).sum::<usize>();
+            if self.copied_length <= MAX_FILE_BYTES {
+                return initializers.to_vec();
+            }
+            let what = "program, with the field initialisers in each constructor,";
+            self.report(common::errors::source_too_large(
+                constructor,
+                what,
+                format_args!("{} MiB", MAX_FILE_BYTES >> 20),
+            ));
+        }
+        Vec::new()
     }
 
     fn field_initializers(&mut self, of_static: bool) -> &'a [Node<'a>] {

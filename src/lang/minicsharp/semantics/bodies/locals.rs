@@ -40,7 +40,9 @@ impl<'a> Analyzer<'a> {
     /// A local's scope is its whole block, so the names are entered before any statement is analysed.
     pub(super) fn reserve_locals(&mut self, statements: &[&'a ast::Statement<'a>]) {
         for statement in statements {
-            if let ast::StatementKind::Declaration(declaration) = statement.kind {
+            if let ast::StatementKind::Declaration(declaration) = statement.kind
+                && self.misread_declaration(declaration).is_none()
+            {
                 declaration.declarators.iter().for_each(|declarator| self.reserve_local(declarator.name));
             }
         }
@@ -89,6 +91,9 @@ impl<'a> Analyzer<'a> {
     }
 
     pub(super) fn bind_declaration(&mut self, syntax: &'a ast::Declaration<'a>, span: Span) -> Statement<'a> {
+        if let Some(error) = self.misread_declaration(syntax) {
+            return self.fail(error).into();
+        }
         let ty = self.local_type(syntax.ty);
         if ty.is_none() && syntax.is_constant {
             self.report(errors::var_constant(syntax.ty.span));
@@ -124,6 +129,7 @@ impl<'a> Analyzer<'a> {
         if syntax.is_none() {
             self.report(errors::constant_without_value(name.span, name.text));
         }
+        self.context.open_constant = Some(name.span);
         let value = syntax.and_then(|syntax| self.bind_constant(syntax, ty, name.text));
         self.define_local(name, ty, LocalKind::Constant(value));
     }

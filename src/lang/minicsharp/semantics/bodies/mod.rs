@@ -34,10 +34,12 @@ pub struct Context<'a> {
     pub owner: Type,
     member: Option<MemberId>,
     instance: Instance,
-    locals: Vec<Local<'a>>,
-    symbols: SymbolTable<'a, LocalId>,
+    pub(super) locals: Vec<Local<'a>>,
+    pub(super) symbols: SymbolTable<'a, LocalId>,
     /// The span of the innermost scope.
     scope: Span,
+    /// The name of the local constant whose value is being analysed.
+    open_constant: Option<Span>,
     in_loop: bool,
     in_switch: bool,
 }
@@ -51,6 +53,7 @@ impl Default for Context<'_> {
             locals: Vec::new(),
             symbols: SymbolTable::default(),
             scope: Span::NOWHERE,
+            open_constant: None,
             in_loop: false,
             in_switch: false,
         }

@@ -1,13 +1,14 @@
 //! Simple names and member access, which need not be values.
 
 use super::Instance;
-use crate::diagnostics::closest;
+use crate::diagnostics::CompilerError;
 use crate::lang::minicsharp::semantics::lookup::{Global, Lookup};
 use crate::lang::minicsharp::semantics::typed::{ExpressionKind, LocalId, LocalKind, Node};
 use crate::lang::minicsharp::semantics::{
     Access, Analyzer, MemberAccess, MemberId, MemberKind, Symbol, Type, errors,
 };
 use crate::lang::minicsharp::syntax::ast::{self, Name};
+use crate::lang::minicsharp::syntax::unsupported;
 use crate::source::Span;
 
 /// The thesis's classification of an expression.
@@ -20,6 +21,9 @@ pub enum Meaning<'a> {
     /// A property, or an indexer with its arguments; not yet known to be read or assigned.
     Property(Receiver<'a>, MemberId, &'a [Node<'a>]),
 }
+
+/// The error for a method that is not called. C# has one for each place that needs a value.
+pub type MethodError<'a> = fn(Span, &'a str) -> CompilerError;
 
 /// What a member was reached through.
 #[derive(Clone, Copy)]
@@ -44,6 +48,15 @@ impl<'a> From<Global<'a>> for Meaning<'a> {
 
 impl<'a> Analyzer<'a> {
     pub(super) fn value_of(&mut self, meaning: Meaning<'a>, span: Span) -> Node<'a> {
+        self.value_or(meaning, span, errors::method_as_value)
+    }
+
+    pub(super) fn value_or(
+        &mut self,
+        meaning: Meaning<'a>,
+        span: Span,
+        if_method: MethodError<'a>,
+    ) -> Node<'a> {
         match meaning {
             Meaning::Value(value) => value,
             Meaning::Property(receiver, property, arguments) => {
@@ -54,7 +67,7 @@ impl<'a> Analyzer<'a> {
             Meaning::Namespace(namespace) => {
                 self.fail(errors::wrong_kind(span, namespace, "namespace", "value"))
             }
-            Meaning::Methods(_, _, name) => self.fail(errors::method_as_value(span, name.text)),
+            Meaning::Methods(_, _, name) => self.fail(if_method(span, name.text)),
         }
     }
 
@@ -73,29 +86,31 @@ impl<'a> Analyzer<'a> {
             (None, found) => self.global_lookup(name, owner).map(Meaning::from).unwrap_or_else(|| {
                 let error = match found {
                     Lookup::Inaccessible(id) => self.inaccessible(name.span, id),
-                    _ => errors::unknown_name(name.span, name.text)
-                        .with_suggestion(self.similar_name(name.text)),
+                    _ => self.unknown_name_error(name, is_called),
                 };
                 Meaning::Value(self.fail(error))
             }),
         }
     }
 
-    fn similar_name(&self, name: &str) -> Option<&'a str> {
-        let owner = self.context.owner;
-        let known =
-            self.context.symbols.names().chain(self.member_names(owner, owner)).chain(self.type_names());
-        (!self.errors.is_full()).then(|| closest(name, known.chain(["true", "false", "null"])))?
-    }
-
     fn use_local(&mut self, id: LocalId, name: Name<'a>) -> Node<'a> {
         self.record_local(name.span, id);
         let local = self.context.locals[id.0];
         match local.kind {
-            LocalKind::Undeclared => self.fail(
-                errors::used_before_declaration(name.span, name.text)
-                    .with_label(local.name.span, "declared here"),
-            ),
+            LocalKind::Undeclared if self.context.open_constant == Some(local.name.span) => {
+                self.fail(errors::constant_cycle(name.span, name.text))
+            }
+            LocalKind::Undeclared => {
+                let owner = self.context.owner;
+                let hides_field =
+                    matches!(self.member_lookup(owner, name.text, owner, false), Lookup::One(_));
+                let error = if hides_field {
+                    errors::hidden_before_declaration
+                } else {
+                    errors::used_before_declaration
+                };
+                self.fail(error(name.span, name.text).with_label(local.name.span, "declared here"))
+            }
             LocalKind::Constant(Some(value)) => {
                 self.node(ExpressionKind::Constant(value), local.ty, name.span)
             }
@@ -119,7 +134,7 @@ impl<'a> Analyzer<'a> {
                 }
                 Meaning::Type(ty) => (Receiver::Type, ty),
                 other => {
-                    let value = self.value_of(other, target.span);
+                    let value = self.value_or(other, target.span, errors::method_as_receiver);
                     let is_base = matches!(target.kind, ast::ExpressionKind::Base);
                     (if is_base { Receiver::Base(value) } else { Receiver::Value(value) }, value.ty)
                 }
@@ -143,17 +158,20 @@ impl<'a> Analyzer<'a> {
                 return self.namespace_lookup(self.types[ty].name, name, within).into();
             }
             Lookup::Nothing => {
-                let error = if matches!(receiver, Receiver::Value(_)) {
-                    errors::unknown_member
-                } else {
-                    errors::unknown_static_member
-                };
-                error(name.span, self.types.name(ty), name.text)
-                    .with_suggestion(closest(name.text, self.member_names(ty, within)))
+                self.unknown_member_error(ty, name, matches!(receiver, Receiver::Value(_)), is_called)
+            }
+            Lookup::Methods(methods) if self.is_linq_call(receiver, methods) => {
+                unsupported::LINQ.at(name.span)
             }
             found => return self.bind_found(found, receiver, name, span),
         };
         Meaning::Value(self.fail(error))
+    }
+
+    /// `items.Reverse()` is LINQ's in C#, though `Array` has a static method of that name.
+    fn is_linq_call(&self, receiver: Receiver<'a>, methods: &[MemberId]) -> bool {
+        let first = &self.types[methods[0]];
+        matches!(receiver, Receiver::Value(_)) && first.owner == Type::ARRAY && first.name == "Reverse"
     }
 
     /// The type, if `syntax` names a variable or a property that has its type's name.

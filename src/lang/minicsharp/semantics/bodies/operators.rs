@@ -1,6 +1,7 @@
 //! Unary and binary operators: which of the predefined ones applies, and its value on constants.
 
 use crate::il::{Constant, Primitive};
+use crate::lang::minicsharp::semantics::advice::with_operator_help;
 use crate::lang::minicsharp::semantics::conversions::widens;
 use crate::lang::minicsharp::semantics::folding::{FoldError, fold_binary, fold_unary};
 use crate::lang::minicsharp::semantics::typed::{ExpressionKind, Node, Value};
@@ -50,13 +51,14 @@ impl<'a> Analyzer<'a> {
             operations.push((operator, right, first.span));
             first = left;
         }
-        let (mut left, mut nested_calls) = (self.bind_value(first), 0);
+        let (mut left, mut nested_calls) = (self.bind_value_or(first, errors::method_as_operand), 0);
         while let Some((operator, right, mut span)) = operations.pop() {
-            let right = self.bind_value(right);
+            let right = self.bind_value_or(right, errors::method_as_operand);
+            self.inspect_operands(operator, left, right, span);
             if operator == Add && (left.ty == Type::STRING || right.ty == Type::STRING) {
                 let mut parts = vec![left, right];
                 while let Some((_, next, whole)) = operations.pop_if(|next| next.0 == Add) {
-                    parts.push(self.bind_value(next));
+                    parts.push(self.bind_value_or(next, errors::method_as_operand));
                     span = whole;
                 }
                 left = self.concatenate(&parts, span);
@@ -97,12 +99,9 @@ impl<'a> Analyzer<'a> {
             return found
                 .or_else(|| self.library_operator(operator_method(operator)?, &[left, right], span))
                 .unwrap_or_else(|| {
-                    self.fail(errors::wrong_operands(
-                        span,
-                        operator.symbol(),
-                        self.types.name(left.ty),
-                        self.types.name(right.ty),
-                    ))
+                    let [first, second] = [left.ty, right.ty].map(|ty| self.types.name(ty));
+                    let error = errors::wrong_operands(span, operator.symbol(), first, second);
+                    self.fail(with_operator_help(error, operator, [left.ty, right.ty]))
                 });
         };
         let (left, right) = (self.convert(left, left_type), self.convert(right, right_type));

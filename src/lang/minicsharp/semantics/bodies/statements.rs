@@ -1,6 +1,7 @@
 //! Statements (thesis 2.10), but for `switch`, `foreach` and declarations.
 
 use crate::il::Constant;
+use crate::lang::minicsharp::semantics::advice::misread_generic;
 use crate::lang::minicsharp::semantics::typed::{Loop, Node, Statement, StatementKind};
 use crate::lang::minicsharp::semantics::{Analyzer, Type, errors};
 use crate::lang::minicsharp::syntax::ast::{self, ExpressionKind, StatementKind as Syntax};
@@ -27,8 +28,7 @@ impl<'a> Analyzer<'a> {
             Syntax::Switch { value, sections } => return self.bind_switch(value, sections, span),
             Syntax::While { condition, body } | Syntax::Do { body, condition } => {
                 let tests_first = matches!(syntax.kind, Syntax::While { .. });
-                let (condition, body) =
-                    (self.bind_converted(condition, Type::BOOL), self.bind_loop_body(body));
+                let (condition, body) = (self.bind_condition(condition), self.bind_loop_body(body));
                 StatementKind::Loop(self.arena.alloc(Loop { tests_first, condition, body, steps: &[] }))
             }
             Syntax::For(header, body) => {
@@ -49,6 +49,7 @@ impl<'a> Analyzer<'a> {
     }
 
     pub(super) fn bind_statements(&mut self, statements: &[&'a ast::Statement<'a>]) -> &'a [Statement<'a>] {
+        self.inspect_statements(statements);
         let arena = self.arena;
         arena.alloc_slice_fill_iter(statements.iter().map(|statement| self.bind_statement(statement)))
     }
@@ -60,13 +61,19 @@ impl<'a> Analyzer<'a> {
     /// An expression that stands as a statement.
     fn bind_effect(&mut self, syntax: &'a ast::Expression<'a>) -> Node<'a> {
         use ExpressionKind::{Assignment, Call, NewObject, Step};
-        let bound = self.bind_value(syntax);
+        if let Some(error) = misread_generic(syntax) {
+            return self.fail(error);
+        }
+        let bound = self.bind_value_or(syntax, errors::method_as_statement);
         if bound.is_erroneous()
             || matches!(syntax.kind, Call { .. } | NewObject { .. } | Assignment { .. } | Step { .. })
         {
             return bound;
         }
-        self.fail(errors::not_a_statement(syntax.span))
+        let error = errors::not_a_statement(syntax.span);
+        let compares =
+            matches!(syntax.kind, ExpressionKind::Binary { operator: ast::BinaryOperator::Equal, .. });
+        self.fail(if compares { error.with_help("'==' compares; to assign, write '='") } else { error })
     }
 
     /// The statement inside an `if` or a loop.
@@ -94,7 +101,7 @@ impl<'a> Analyzer<'a> {
             {
                 self.report(errors::empty_branch(branch.span));
             }
-            arms.push((self.bind_converted(condition, Type::BOOL), self.bind_embedded(then)));
+            arms.push((self.bind_condition(condition), self.bind_embedded(then)));
             rest = otherwise;
         }
         let otherwise = rest.map(|last| &*self.arena.alloc(self.bind_embedded(last)));
@@ -117,7 +124,7 @@ impl<'a> Analyzer<'a> {
             }
         };
         let condition = match header.condition {
-            Some(condition) => self.bind_converted(condition, Type::BOOL),
+            Some(condition) => self.bind_condition(condition),
             None => self.constant(Constant::Bool(true), Span::at(span.start)),
         };
         let steps: Vec<Node<'a>> = header.steps.iter().map(|step| self.bind_effect(step)).collect();
@@ -143,6 +150,7 @@ impl<'a> Analyzer<'a> {
             (None, Type::VOID | Type::ERROR) => None,
             (None, result) => Some(self.fail(errors::return_without_value(span, self.types.name(result)))),
             (Some(value), Type::VOID) => {
+                self.bind_value(value);
                 Some(self.fail(errors::return_with_value(value.span, self.types.member_name(function))))
             }
             (Some(value), result) => Some(self.bind_converted(value, result)),

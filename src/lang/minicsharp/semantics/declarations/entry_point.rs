@@ -33,7 +33,16 @@ impl Analyzer<'_> {
             (Some(first), Some(second)) => Err(errors::several_mains(self.types[second].span)
                 .with_label(self.types[first].span, "the other one")
                 .into()),
-            _ => Err(errors::no_main(alike.first().map_or(file_start, |&id| self.types[id].span)).into()),
+            _ => Err(match alike.first().map(|&id| &self.types[id]) {
+                Some(near) if near.name != "Main" => {
+                    errors::no_main(near.span).with_help("write 'Main' with a capital M")
+                }
+                Some(near) if !near.is_static() => {
+                    errors::no_main(near.span).with_help("Main must be 'static'")
+                }
+                near => errors::no_main(near.map_or(file_start, |near| near.span)),
+            }
+            .into()),
         }
     }
 

@@ -1,6 +1,6 @@
 //! The second pass: each type as a whole, against its base classes.
 
-use crate::diagnostics::CompilerError;
+use crate::diagnostics::{CompilerError, closest};
 use crate::lang::minicsharp::semantics::type_table::Stage;
 use crate::lang::minicsharp::semantics::{
     Access, Analyzer, Member, MemberId, MemberKind, Modifiers, Type, TypeKind, errors,
@@ -50,6 +50,17 @@ impl<'a> Analyzer<'a> {
     fn warn_of_hiding(&mut self, id: MemberId) {
         let member = self.types[id];
         let warning = match (self.inherited_twin(&member, false), member.modifiers.has(ModifierKind::New)) {
+            (Some(hidden), _)
+                if self.types[hidden].is_abstract()
+                    && self.types[member.owner].modifiers.has(ModifierKind::Abstract) =>
+            {
+                let error = errors::hides_abstract(
+                    member.span,
+                    self.types.member_name(id),
+                    self.types.member_name(hidden),
+                );
+                self.with_declaration(error, hidden)
+            }
             (None, true) => errors::hides_nothing(member.span, self.types.member_name(id)),
             (Some(hidden), false) => {
                 let (names, other) = ([id, hidden].map(|id| self.types.member_name(id)), &self.types[hidden]);
@@ -71,7 +82,13 @@ impl<'a> Analyzer<'a> {
                     errors::overridden_not_method(span, name(), self.types.member_name(other))
                 }
                 Some(other) => errors::overridden_not_property(span, name(), self.types.member_name(other)),
-                None => errors::nothing_to_override(span, name()),
+                None => {
+                    let inherited = self.types[member.owner]
+                        .base
+                        .into_iter()
+                        .flat_map(|base| self.member_names(base, member.owner));
+                    errors::nothing_to_override(span, name()).with_suggestion(closest(member.name, inherited))
+                }
             })?;
         let base = self.types[twin];
         let error = match () {
@@ -109,6 +126,15 @@ impl<'a> Analyzer<'a> {
             let visible = root_accessor.filter(|&found| self.is_accessible(found, member.owner));
             let root_accessor =
                 visible.ok_or_else(|| error(self.types[accessor].span, self.types.member_name(root)))?;
+            let (own, access) = (self.types[accessor], self.types[root_accessor].access);
+            if own.access != access {
+                return Err(errors::override_changes_access(
+                    own.span,
+                    self.types.member_name(accessor),
+                    access,
+                )
+                .into());
+            }
             self.set_override(accessor, root_accessor);
         }
         Ok(())

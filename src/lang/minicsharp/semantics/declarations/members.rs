@@ -9,6 +9,9 @@ use crate::lang::minicsharp::semantics::{
 };
 use crate::lang::minicsharp::syntax::ast::{self, ModifierKind, Passing, TypeBody};
 
+/// Every call compares all overloads.
+const MAX_OVERLOADS: usize = 1000;
+
 impl<'a> Analyzer<'a> {
     pub fn analyze_members_declarations(&mut self, ty: Type) {
         self.types[ty].stage = Stage::MembersDeclared;
@@ -172,6 +175,8 @@ impl<'a> Analyzer<'a> {
         } else {
             owner.constructors.push(id)
         }
+        let count = owner.constructors.len();
+        self.check_overload_count(&constructor, count);
     }
 
     pub(super) fn add_named(&mut self, member: Member<'a>) -> MemberId {
@@ -190,8 +195,17 @@ impl<'a> Analyzer<'a> {
         } else if info.modifiers.has(ModifierKind::Static) && !member.is_static() {
             self.report(errors::instance_member_in_static_class(span, name, info.name));
         }
-        self.types[owner].by_name.entry(name).or_default().push(id);
+        let named = self.types[owner].by_name.entry(name).or_default();
+        named.push(id);
+        let count = named.len();
+        self.check_overload_count(&member, count);
         id
+    }
+
+    fn check_overload_count(&mut self, latest: &Member<'a>, count: usize) {
+        if count == MAX_OVERLOADS + 1 {
+            self.report(errors::too_many_overloads(latest.span, latest.name, MAX_OVERLOADS));
+        }
     }
 
     fn check_distinct_signatures(&mut self, ty: Type) {

@@ -5,7 +5,7 @@ use crate::lang::minicsharp::semantics::{
     Access, Analyzer, Member, MemberId, MemberKind, Parameter, Type, errors,
 };
 use crate::lang::minicsharp::syntax::ast::{self, INDEXER, ModifierKind, Passing};
-use crate::lang::minicsharp::syntax::errors::unsupported;
+use crate::lang::minicsharp::syntax::unsupported::{INDEXERS, INIT_ACCESSORS};
 
 impl<'a> Analyzer<'a> {
     pub(super) fn declare_property(
@@ -16,10 +16,7 @@ impl<'a> Analyzer<'a> {
     ) {
         let name = syntax.name;
         if name.text == INDEXER && !self.types[owner].in_library {
-            return self.report(
-                unsupported(name.span, "indexers")
-                    .with_help("write two methods, such as Get(i) and Set(i, value)"),
-            );
+            return self.report(INDEXERS.at(name.span));
         }
         let modifiers = self.read_modifiers(written, ON_METHOD, "property");
         let ty = self.resolve_variable_type(syntax.ty, owner);
@@ -39,13 +36,22 @@ impl<'a> Analyzer<'a> {
             let place = match accessor.name.text {
                 "get" => &mut getter,
                 "set" => &mut setter,
+                "init" => return self.report(INIT_ACCESSORS.at(accessor.name.span)),
                 other => return self.report(errors::unknown_accessor(accessor.name.span, other)),
             };
             if place.replace(self.declare_accessor(id, accessor, is_automatic)).is_some() {
                 self.report(errors::repeated_accessor(accessor.name.span, accessor.name.text));
             }
         }
+        let restricted = syntax.accessors.iter().filter(|accessor| !accessor.modifiers.is_empty()).count();
         match (getter, setter, syntax.value) {
+            (Some(_), Some(_), _) if restricted > 1 => {
+                self.report(errors::both_accessors_restricted(name.span, name.text))
+            }
+            (None, _, _) | (_, None, _) if restricted > 0 && !property.is_override() => {
+                self.report(errors::lone_accessor_restricted(name.span, name.text))
+            }
+            (None, None, _) if ty == Type::ERROR => {}
             (None, None, _) => self.report(errors::property_without_accessors(name.span, name.text)),
             (None, _, _) if is_automatic => {
                 self.report(errors::auto_property_without_getter(name.span, name.text))
@@ -84,6 +90,8 @@ impl<'a> Analyzer<'a> {
             self.refuse_if_strict(syntax.modifiers[0].span, "an access modifier on an accessor");
             if access >= outer.access {
                 self.report(errors::accessor_not_narrower(accessor.span, outer.name));
+            } else if access == Access::Private && outer.is_abstract() {
+                self.report(errors::private_abstract_accessor(accessor.span));
             }
             accessor.access = access;
         }

@@ -1,7 +1,9 @@
 //! Enters the declared types in the table, and finds their base classes.
 
+use crate::lang::minicsharp::semantics::advice::is_interface_name;
 use crate::lang::minicsharp::semantics::{Analyzer, Type, TypeInfo, TypeKind, errors};
 use crate::lang::minicsharp::syntax::ast::{Expression, Item, ModifierKind, TypeBody, TypeDeclaration};
+use crate::lang::minicsharp::syntax::unsupported::INTERFACES;
 use crate::source::Span;
 
 /// How long a chain of base classes may be. Looking a member up walks it.
@@ -93,6 +95,9 @@ impl<'a> Analyzer<'a> {
         let error = match info.kind {
             _ if base == Type::ERROR => return,
             _ if base == Type::ARRAY || base == Type::ENUM => errors::special_base(span, name, base_name),
+            _ if info.in_library && !self.types[ty].in_library && is_interface_name(info.name) => {
+                INTERFACES.at(span)
+            }
             TypeKind::Array { .. } => errors::array_base(span),
             _ if info.kind != TypeKind::Class
                 || base == Type::STRING

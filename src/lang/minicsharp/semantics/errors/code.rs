@@ -2,8 +2,10 @@
 
 crate::diagnostics::catalogue! {
     Error CS0019 wrong_operands(operator, left, right) "'{operator}' does not work on '{left}' and '{right}'";
+    Error CS0019 method_as_operand(name) "'{name}' is a method, so an operator does not work on it" help "to call it, write {name}()";
     Error CS0020 constant_division_by_zero() "this divides by zero";
     Error CS0021 not_indexable(ty) "a value of type '{ty}' has no elements to pick with [ ]";
+    Error CS0021 method_indexed(name) "'{name}' is a method, so it has no elements" help "its arguments go in parentheses";
     Error CS0022 wrong_index_count(ty, count) "the number of indices for '{ty}' must be {count}";
     Error CS0023 wrong_operand(operator, ty) "'{operator}' does not work on '{ty}'";
     Error CS0026 this_in_static() "static code has no 'this'";
@@ -18,6 +20,7 @@ crate::diagnostics::catalogue! {
     Error CS0117 unknown_static_member(ty, name) "'{ty}' has no member named '{name}'";
     Error CS0118 wrong_kind(name, actual, wanted) "'{name}' is a {actual}, but a {wanted} is needed";
     Error CS0119 type_as_value(name) "'{name}' is a type, but a value is needed";
+    Error CS0119 method_as_receiver(name) "'{name}' is a method, so it has no members" help "to call it first, write {name}()";
     Error CS0120 needs_instance(noun, name) "the {noun} '{name}' belongs to an object, and none is given" help "use it on an object, or declare it 'static'";
     Error CS0121 ambiguous_call(first, second) "this call fits '{first}' and '{second}' equally well" help "cast an argument to choose one";
     Error CS0122 inaccessible(name, access) "'{name}' is {access}, so it cannot be used here";
@@ -35,12 +38,13 @@ crate::diagnostics::catalogue! {
     Error CS0151 wrong_switch_type(ty) "a switch cannot test a value of type '{ty}'" help "it takes an integer, a char, a string or an enum; otherwise use 'if'";
     Error CS0152 duplicate_label() "this switch already has that label";
     Error CS0154 property_without_getter(name) "'{name}' has no 'get' accessor, so it cannot be read";
-    Error CS0161 missing_return(name) "'{name}' can reach its end without returning a value";
+    Error CS0161 missing_return(name) "'{name}' can reach its end without returning a value" help "end every way through it with a 'return', the one past the last 'if' or loop too";
     Error CS0163 switch_fall_through() "control can run past the end of this section" help "end it with 'break;'";
     Error CS0165 unassigned_local(name) "'{name}' may have no value yet" help "give it one where it is declared";
     Error CS0173 no_common_type(first, second) "the two results of '?:' are '{first}' and '{second}', which have no type in common";
     Error CS0176 static_through_instance(name, ty) "'{name}' is static, so it is reached through its type" help "write '{ty}' before the dot";
     Error CS0177 out_not_assigned(name) "the 'out' parameter '{name}' must be given a value before the method ends";
+    Error CS0186 null_collection() "foreach cannot walk 'null'";
     Error CS0191 readonly_assigned(name) "'{name}' is readonly, so only a constructor of its class can assign it";
     Error CS0192 readonly_by_reference(name) "'{name}' is readonly, so only a constructor can pass it as 'ref' or 'out'";
     Error CS0198 static_readonly_assigned(name) "'{name}' is readonly, so only the static constructor can assign it";
@@ -48,6 +52,7 @@ crate::diagnostics::catalogue! {
     Error CS0200 property_without_setter(name) "'{name}' has no 'set' accessor, so it cannot be assigned";
     Error CS0200 string_element_assigned() "the characters of a string cannot be changed" help "build a new string, or change a copy made with ToCharArray()";
     Error CS0201 not_a_statement() "this value is computed and then not used" help "a statement is an assignment, a call, '++', '--' or 'new'";
+    Error CS0201 method_as_statement(name) "'{name}' is only named here, not called" help "to call it, write {name}()";
     Error CS0202 not_an_enumerator(ty) "foreach needs '{ty}' to have a public 'bool MoveNext()' and a public property 'Current'";
     Error CS0205 abstract_base_call(name) "'{name}' is abstract, so there is no body to call";
     Error CS0206 property_by_reference() "a property cannot be passed as 'ref' or 'out'" help "copy it to a variable, pass that, and assign it back";
@@ -66,19 +71,23 @@ crate::diagnostics::catalogue! {
     Error CS0623 misplaced_array_initializer() "this list is nested deeper than the array has dimensions";
     Error CS0664 literal_needs_suffix(ty, suffix) "this number is a 'double', but '{ty}' is needed" help "write '{suffix}' after it";
     Error CS0712 static_instantiated(name) "'{name}' is a static class, so 'new' cannot create one";
+    Error CS0768 constructor_cycle() "this constructor calls itself through another one";
     Error CS0815 var_without_type(what) "'var' cannot tell a type from '{what}'";
     Error CS0818 var_without_value(name) "'var' needs a value to tell the type of '{name}' from";
     Error CS0819 var_with_several_names() "'var' declares one variable at a time";
     Error CS0820 var_with_array_initializer() "'var' cannot tell a type from a list in braces" help "write the array's type, such as int[]";
     Error CS0822 var_constant() "a constant needs its type written out, not 'var'";
+    Error CS0825 var_outside_method() "'var' works only for a single variable inside a method" help "write the type";
     Error CS0841 used_before_declaration(name) "'{name}' is used before its declaration";
+    Error CS0844 hidden_before_declaration(name) "'{name}' here is the variable that is declared below, not the field" help "rename the variable";
     Error CS0846 nested_initializer_expected() "a list in braces is needed here, because the array has more dimensions";
     Error CS0847 wrong_initializer_length(expected, actual) "the length of this list is {actual}, but must be {expected}";
     Error CS1023 embedded_declaration() "a declaration cannot be the whole body of 'if', 'else' or a loop" help "put braces around the body";
     Error CS1059 value_stepped() "'++' and '--' need a variable or a property";
     Error CS1061 unknown_member(ty, name) "'{ty}' has no member named '{name}'";
-    Error CS1501 wrong_argument_count(name, count) "no method '{name}' takes this many arguments ({count})";
+    Error CS1501 wrong_argument_count(name, arguments) "no method '{name}' takes {arguments}";
     Error CS1503 wrong_argument(number, from, to) "argument {number} is of type '{from}', but '{to}' is needed";
+    Error CS1503 method_as_argument(name) "'{name}' is a method, but an argument must be a value" help "to call it, write {name}()";
     Error CS1510 value_by_reference() "only a variable can be passed as 'ref' or 'out'";
     Error CS1511 base_in_static() "static code has no 'base'";
     Error CS1512 base_too_early() "'base' cannot be used before the constructor's body starts";
@@ -89,9 +98,14 @@ crate::diagnostics::catalogue! {
     Error CS1615 argument_with_keyword(number, keyword) "argument {number} must be passed without '{keyword}'";
     Error CS1620 argument_without_keyword(number, keyword) "argument {number} must be passed with '{keyword}'";
     Error CS1656 iteration_variable_assigned(name) "'{name}' is the variable of a foreach, so it cannot be assigned";
+    Error CS1656 method_assigned(name) "'{name}' is a method, so it cannot be assigned" help "its arguments go in parentheses";
     Error CS1657 iteration_variable_by_reference(name) "'{name}' is the variable of a foreach, so it cannot be passed as 'ref' or 'out'";
-    Error CS1729 wrong_constructor_argument_count(name, count) "no constructor of '{name}' takes this many arguments ({count})";
+    Error CS1729 wrong_constructor_argument_count(name, arguments) "no constructor of '{name}' takes {arguments}";
+    Error CS1729 no_plain_base_constructor(base) "every constructor of the base class '{base}' needs arguments" help "write a constructor that passes them on with ': base(...)'";
     Error CS1955 member_called(name, noun) "'{name}' is a {noun}, not a method" help "leave out the parentheses";
     Error CS1955 type_called(name) "'{name}' is a type, not a method" help "to create an object, write 'new {name}(...)'";
+    Error CS7036 missing_argument(parameter, name) "the argument '{parameter}' of '{name}' is missing";
+    Error CS7036 base_needs_arguments(name) "the base class's constructor '{name}' needs arguments" help "write a constructor that passes them on with ': base(...)'";
+    Error CS8070 switch_fall_out() "control can run past the end of this last section" help "end it with 'break;'";
     Error CS8095 constant_too_long(limit) "the program's constant strings add up to more than {limit} characters";
 }

@@ -23,9 +23,12 @@ crate::diagnostics::catalogue! {
     Error CS0239 overridden_sealed(name) "'{name}' overrides a member that is sealed";
     Error CS0246 unknown_type(name) "there is no type named '{name}'";
     Error CS0273 accessor_not_narrower(name) "an accessor's own access must be narrower than that of '{name}'";
+    Error CS0274 both_accessors_restricted(name) "only one accessor of '{name}' can have an access of its own";
+    Error CS0276 lone_accessor_restricted(name) "'{name}' has one accessor, so that cannot have an access of its own";
     Error CS0418 abstract_sealed_class(name) "the abstract class '{name}' cannot be sealed or static";
     Error CS0426 no_nested_type(name, ty) "there is no type '{name}' inside '{ty}'";
     Error CS0441 static_sealed_class(name) "the static class '{name}' cannot also be sealed";
+    Error CS0442 private_abstract_accessor() "an abstract accessor cannot be private";
     Error CS0500 abstract_with_body(noun) "an abstract {noun} cannot have a body" help "end it with ';', or make it 'virtual'";
     Error CS0501 missing_body(noun) "this {noun} needs a body, because it is not abstract";
     Error CS0502 abstract_sealed(name) "'{name}' cannot be both abstract and sealed";
@@ -39,6 +42,7 @@ crate::diagnostics::catalogue! {
     Error CS0513 abstract_in_plain_class(name, class) "'{name}' is abstract, but its class is not" help "write 'abstract class {class}'";
     Error CS0514 static_constructor_with_initializer() "a static constructor cannot call 'base' or 'this'";
     Error CS0515 static_constructor_with_access() "a static constructor cannot have an access modifier";
+    Error CS0533 hides_abstract(name, hidden) "'{name}' hides the abstract '{hidden}', which nothing could then override" help "write 'override'";
     Error CS0534 abstract_not_overridden(class, name) "'{class}' does not override the abstract member '{name}'" help "add an override, or make '{class}' abstract";
     Error CS0542 member_named_as_type(name) "a member cannot have the name of its class, '{name}'" help "a constructor is written without a result type";
     Error CS0543 enum_member_overflow(name) "the value of '{name}' is too large for 'int'";
@@ -70,4 +74,5 @@ crate::diagnostics::catalogue! {
     Error CS8051 auto_property_without_getter(name) "the auto-property '{name}' needs a 'get' accessor";
     Error MC1002 inheritance_too_deep(limit) "this class has more than {limit} base classes above it";
     Error MC1003 too_many_dimensions(limit) "an array has at most {limit} dimensions";
+    Error MC1006 too_many_overloads(name, limit) "'{name}' has more than {limit} overloads";
 }

@@ -82,13 +82,22 @@ impl<'a> Flow<'_, 'a> {
         let may_miss = tests().all(|test| test.truth() != Some(true));
         let falls_out = may_miss && !sections.iter().any(|section| section.is_default);
         self.breaks.push(if falls_out { entry.clone() } else { State::unreachable() });
-        for section in sections {
+        for (number, section) in (1..).zip(sections) {
             let is_entered = (section.is_default && may_miss)
                 || section.tests.iter().any(|test| test.truth() != Some(false));
             self.state = if is_entered { entry.clone() } else { State::unreachable() };
             section.statements.iter().for_each(|statement| self.statement(statement));
-            if self.state.is_reachable {
-                self.analyzer.report(errors::switch_fall_through(section.last_label));
+            // A last statement that is wrong may have been meant as a jump.
+            let ends_wrong = section.statements.last().is_some_and(
+                |last| matches!(last.kind, StatementKind::Expression(effect) if effect.is_erroneous()),
+            );
+            if self.state.is_reachable && !ends_wrong {
+                let error = if number == sections.len() {
+                    errors::switch_fall_out
+                } else {
+                    errors::switch_fall_through
+                };
+                self.analyzer.report(error(section.last_label));
             }
             // The sections share one scope, and a jump to a later one skips these declarations.
             declared_in(section.statements).for_each(|local| entry.declare(local));
