@@ -1,7 +1,7 @@
 //! Finds the brace that is missing or extra. The parser notices it late; indentation tells where it is.
 
 use super::surroundings::{Level, Surroundings};
-use crate::lang::common::{Repair, Site};
+use crate::lang::common::{self, Repair, Site};
 use crate::lang::minicsharp::syntax::Token::{self, *};
 use crate::lang::minicsharp::syntax::errors;
 use crate::source::Span;
@@ -56,6 +56,10 @@ impl Surroundings<'_> {
         let mut repairs = Vec::new();
         if self.stuck > self.start {
             repairs.push(Repair::new(self.stuck..self.stuck, &[LeftBrace], site.missing("{")));
+            if let Some(assign) = (self.start..self.stuck).rfind(|&index| self.token(index) == Some(Assign)) {
+                let error = common::errors::opening_brace_expected(Span::at(self.tokens[assign].span.end));
+                repairs.push(Repair::new(assign + 1..assign + 1, &[LeftBrace], error));
+            }
         }
         let is_at_brace = self.token(self.stuck) == Some(RightBrace);
         let first = self.tokens.get(self.start).map_or(site.gap(), |first| first.span);
@@ -63,6 +67,7 @@ impl Surroundings<'_> {
             Level::Types if is_at_brace => errors::brace_closes_nothing(site.found().0),
             Level::Types => errors::after_early_brace(first, "class"),
             _ if self.token(self.stuck) == Some(Else) => errors::else_without_if(first),
+            Level::Statements => site.unexpected(),
             _ => errors::after_early_brace(first, "method"),
         };
         if let Some(Misfit::ClosesEarly(closer)) =
@@ -88,10 +93,7 @@ impl Surroundings<'_> {
         } else {
             self.tokens[..self.start].iter().rposition(|lexeme| lexeme.token == RightBrace)
         };
-        repairs.extend(
-            last.filter(|_| self.level != Level::Statements)
-                .map(|last| Repair::new(last..last + 1, &[], error)),
-        );
+        repairs.extend(last.map(|last| Repair::new(last..last + 1, &[], error)));
         repairs
     }
 

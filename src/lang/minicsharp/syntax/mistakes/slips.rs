@@ -49,6 +49,7 @@ pub const SLIPS: &[Rule<Wording>] = &[
     (Parameters, "TYPE NAME [[ [ ] ]]", REMOVE, brackets_after_name),
     (Anywhere, "START SIMPLE [[ NUMBER LINE NAME ]]", Put(&[Token::Identifier]), name_starts_with_digit),
     (Anywhere, "START SIMPLE [[ NAME LINE NAME ]] =", Put(&[Token::Identifier]), name_with_gap),
+    (Code, "START for ( SIMPLE [[ NAME LINE NAME ]] =", Put(&[Token::Identifier]), name_with_gap),
     (Anywhere, "START SIMPLE [[ NAME - NAME ]] =|;", Put(&[Token::Identifier]), name_with_gap),
     (Anywhere, "START TYPE NAME [[ == ]]", Put(&[Token::Assign]), |span| respelled(span, "==", "=")),
     (Anywhere, "= [[ NUMBER , NUMBER ]] ;", Put(&[Token::Null]), decimal_comma),
