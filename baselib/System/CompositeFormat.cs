@@ -16,7 +16,8 @@ internal class CompositeFormat
 
     public string Expand()
     {
-        string[] pieces = new string[format.Length + 1];
+        // At its densest a format has two pieces for three characters.
+        string[] pieces = new string[format.Length - format.Length / 3 + 1];
         int count = 0, start = 0;
         while (at < format.Length)
         {
@@ -67,5 +68,5 @@ internal class CompositeFormat
         return true;
     }
 
-    void Fail(string problem) { Runtime.Fail("FormatException", "the format \"" + format.Substring(0, 60) + "\" " + problem); }
+    void Fail(string problem) { Runtime.Fail("FormatException", "the format " + Runtime.Quote(format) + " " + problem); }
 }

@@ -7,6 +7,25 @@ public sealed class Int16
     /// The least value.
     public const short MinValue = -32768;
 
+    /// The number that s spells. Other text is an error.
+    public static short Parse(string s) { return Parse(s, NumberStyles.Integer); }
+    public static short Parse(string s, IFormatProvider provider) { return Parse(s); }
+    public static extern short Parse(string s, NumberStyles style);
+    public static short Parse(string s, NumberStyles style, IFormatProvider provider) { return Parse(s, style); }
+
+    /// As Parse, but tells whether it worked; if not, result is zero.
+    public static bool TryParse(string s, out short result) { return TryParse(s, NumberStyles.Integer, null, out result); }
+    public static bool TryParse(string s, NumberStyles style, IFormatProvider provider, out short result)
+    {
+        bool isValid = CanParse(s, style);
+        result = isValid ? Parse(s, style) : (short)0;
+        return isValid;
+    }
+
+    /// Negative, zero or positive as this is less than, equal to or more than value.
+    public int CompareTo(short value) { return this - value; }
+    public int CompareTo(object value) { return Runtime.Compare(this, value); }
+
     /// Whether obj is of this type and has the same value.
     public override bool Equals(object obj) { return obj is short && Equals((short)obj); }
     public bool Equals(short obj) { return this == obj; }
@@ -14,6 +33,12 @@ public sealed class Int16
     /// A number that is the same for equal values.
     public override int GetHashCode() { return (this & 0xFFFF) | this << 16; }
 
-    /// The value as text.
+    /// The value as text, in a standard format such as "D3" or a custom one such as "#,##0".
     public override string ToString() { return long.Text(this); }
+    public extern string ToString(string format);
+    public string ToString(IFormatProvider provider) { return ToString(); }
+    public string ToString(string format, IFormatProvider provider) { return ToString(format); }
+
+    internal override string Formatted(string format) { return ToString(format); }
+    static extern bool CanParse(string s, NumberStyles style);
 }

@@ -7,6 +7,25 @@ public sealed class Int64
     /// The least value.
     public const long MinValue = -9223372036854775808;
 
+    /// The number that s spells. Other text is an error.
+    public static long Parse(string s) { return Parse(s, NumberStyles.Integer); }
+    public static long Parse(string s, IFormatProvider provider) { return Parse(s); }
+    public static extern long Parse(string s, NumberStyles style);
+    public static long Parse(string s, NumberStyles style, IFormatProvider provider) { return Parse(s, style); }
+
+    /// As Parse, but tells whether it worked; if not, result is zero.
+    public static bool TryParse(string s, out long result) { return TryParse(s, NumberStyles.Integer, null, out result); }
+    public static bool TryParse(string s, NumberStyles style, IFormatProvider provider, out long result)
+    {
+        bool isValid = CanParse(s, style);
+        result = isValid ? Parse(s, style) : 0;
+        return isValid;
+    }
+
+    /// Negative, zero or positive as this is less than, equal to or more than value.
+    public int CompareTo(long value) { return this < value ? -1 : this > value ? 1 : 0; }
+    public int CompareTo(object value) { return Runtime.Compare(this, value); }
+
     /// Whether obj is of this type and has the same value.
     public override bool Equals(object obj) { return obj is long && Equals((long)obj); }
     public bool Equals(long obj) { return this == obj; }
@@ -14,8 +33,13 @@ public sealed class Int64
     /// A number that is the same for equal values.
     public override int GetHashCode() { return (int)this ^ (int)(this >> 32); }
 
-    /// The value as text.
+    /// The value as text, in a standard format such as "D3" or a custom one such as "#,##0".
     public override string ToString() { return Text(this); }
+    public extern string ToString(string format);
+    public string ToString(IFormatProvider provider) { return ToString(); }
+    public string ToString(string format, IFormatProvider provider) { return ToString(format); }
 
+    internal override string Formatted(string format) { return ToString(format); }
     internal static extern string Text(long value);
+    static extern bool CanParse(string s, NumberStyles style);
 }

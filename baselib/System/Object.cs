@@ -10,6 +10,12 @@ public class Object
     /// The object as text: its type's name, unless a class overrides this.
     public virtual string ToString() { return TypeName(this); }
 
+    /// The type that the object was created with.
+    public Type GetType() { return Type.Of(this); }
+
+    /// A new object of the same type, with the same values in its fields.
+    protected extern object MemberwiseClone();
+
     /// Whether both are null, both are the same object, or objA.Equals(objB).
     public static bool Equals(object objA, object objB)
     {
@@ -22,7 +28,10 @@ public class Object
     /// The thesis's spelling of ReferenceEquals.
     public static bool ReferencesEquals(object objA, object objB) { return objA == objB; }
 
-    internal static extern bool HaveSameType(object first, object second);
+    // Stands in for IFormattable: most types ignore the format of an item.
+    internal virtual string Formatted(string format) { return ToString(); }
+
+    internal static extern int TypeNumber(object obj);
+    internal static extern string TypeName(object obj);
     static extern int IdentityHash(object obj);
-    static extern string TypeName(object obj);
 }

@@ -31,6 +31,28 @@ public sealed class Single
     /// Whether the value is NegativeInfinity.
     public static bool IsNegativeInfinity(float value) { return value == NegativeInfinity; }
 
+    /// Whether the value is neither NaN nor an infinity.
+    public static bool IsFinite(float value) { return value - value == 0; }
+
+    /// The number that s spells, with a point before any decimals. Other text is an error.
+    public static float Parse(string s) { return Parse(s, NumberStyles.Float | NumberStyles.AllowThousands); }
+    public static float Parse(string s, IFormatProvider provider) { return Parse(s); }
+    public static extern float Parse(string s, NumberStyles style);
+    public static float Parse(string s, NumberStyles style, IFormatProvider provider) { return Parse(s, style); }
+
+    /// As Parse, but tells whether it worked; if not, result is zero.
+    public static bool TryParse(string s, out float result) { return TryParse(s, NumberStyles.Float | NumberStyles.AllowThousands, null, out result); }
+    public static bool TryParse(string s, NumberStyles style, IFormatProvider provider, out float result)
+    {
+        bool isValid = CanParse(s, style);
+        result = isValid ? Parse(s, style) : 0;
+        return isValid;
+    }
+
+    /// Negative, zero or positive as this is less than, equal to or more than value.
+    public int CompareTo(float value) { return ((double)this).CompareTo(value); }
+    public int CompareTo(object value) { return Runtime.Compare(this, value); }
+
     /// Whether obj is of this type and has the same value.
     public override bool Equals(object obj) { return obj is float && Equals((float)obj); }
     public bool Equals(float obj) { return this == obj || (IsNaN(this) && IsNaN(obj)); }
@@ -38,9 +60,18 @@ public sealed class Single
     /// A number that is the same for equal values.
     public override int GetHashCode() { return this == 0 ? 0 : IsNaN(this) ? 1 : ToBits(this); }
 
-    /// The value as text.
+    /// The value as text, in a standard format such as "F2" or a custom one such as "0.##".
     public override string ToString() { return Text(this); }
+    public extern string ToString(string format);
+    public string ToString(IFormatProvider provider) { return ToString(); }
+    public string ToString(string format, IFormatProvider provider) { return ToString(format); }
 
-    internal static extern string Text(float value);
+    internal override string Formatted(string format) { return ToString(format); }
+    static extern string Text(float value);
+    static extern bool CanParse(string s, NumberStyles style);
     static extern int ToBits(float value);
+
+    // For the other languages: the shortest digits that read back, as "1.5e3", and the way back.
+    internal static extern string Scientific(float value);
+    internal static extern float Nearest(string digits);
 }

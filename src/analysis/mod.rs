@@ -10,6 +10,7 @@ mod model;
 mod navigation;
 mod offers;
 mod outline;
+pub mod reference;
 mod unfinished;
 
 use std::ops::Range;

@@ -83,8 +83,9 @@ fn with_scale_at_least(mut value: Decimal, scale: u32) -> Decimal {
     if value.scale() < scale {
         value.rescale(scale);
     }
-    if value.is_zero() {
-        value.set_sign_positive(true);
-    }
-    value
+    unsigned_if_zero(value)
+}
+
+pub fn unsigned_if_zero(value: Decimal) -> Decimal {
+    if value.is_zero() { value.abs() } else { value }
 }

@@ -1,7 +1,8 @@
 //! The program's standard streams: buffered output, and input decoded to UTF-16.
 
 use std::collections::VecDeque;
-use std::io::ErrorKind;
+use std::io::{self, ErrorKind};
+use std::time::Duration;
 
 use encoding_rs::{Decoder, UTF_8};
 
@@ -9,6 +10,13 @@ use super::fault::{Fault, FaultKind, exception};
 use super::{Host, Limit, Stream};
 
 const BUFFER_SIZE: usize = 8192;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum LinePart {
+    Unfinished,
+    Last,
+    EndOfInput,
+}
 
 pub struct Console {
     pending: Vec<u8>,
@@ -18,6 +26,8 @@ pub struct Console {
     /// How many more bytes the output limit allows.
     allowance: u64,
     unread: VecDeque<u16>,
+    /// The input of a language whose strings are bytes.
+    unread_bytes: VecDeque<u8>,
     /// None once the input has ended.
     decoder: Option<Decoder>,
     /// The last line ended in `\r`, so a `\n` that comes next belongs to it.
@@ -32,6 +42,7 @@ impl Console {
             half_pair: None,
             allowance: output_limit.unwrap_or(u64::MAX),
             unread: VecDeque::new(),
+            unread_bytes: VecDeque::new(),
             decoder: Some(UTF_8.new_decoder()),
             after_return: false,
         }
@@ -42,6 +53,14 @@ impl Console {
             self.write_with(host, stream, |console| console.encode(piece))?;
         }
         Ok(())
+    }
+
+    /// Writes to standard output bytes that need not be UTF-8.
+    pub fn write_bytes(&mut self, host: &mut dyn Host, bytes: &[u8]) -> Result<(), Fault> {
+        let mut pieces = bytes.chunks(BUFFER_SIZE);
+        pieces.try_for_each(|piece| {
+            self.write_with(host, Stream::Output, |console| console.pending.extend_from_slice(piece))
+        })
     }
 
     /// Adds what `append` puts in `pending`, as far as the limit allows.
@@ -116,32 +135,77 @@ impl Console {
         Ok(if self.after_return { Some(b'\n'.into()) } else { unit })
     }
 
-    /// The next line without its ending, which must not be longer than `longest`.
-    pub fn read_line(&mut self, host: &mut dyn Host, longest: usize) -> Result<Option<Vec<u16>>, Fault> {
-        let mut line = Vec::new();
-        while let Some(unit) = self.read(host)? {
-            if unit == u16::from(b'\n') {
-                return Ok(Some(line));
-            }
-            if line.len() == longest {
-                return Err(Limit::Memory.into());
-            }
-            line.push(unit);
+    /// Adds to `line` as much of it as has come, and takes its ending if that has.
+    pub fn read_line_part(&mut self, host: &mut dyn Host, line: &mut Vec<u16>) -> Result<LinePart, Fault> {
+        if self.peek(host)?.is_none() {
+            return Ok(LinePart::EndOfInput);
         }
-        Ok(Some(line).filter(|line| !line.is_empty()))
+        let unread = self.unread.as_slices().0;
+        let ending = unread.iter().position(|&unit| matches!(unit, 0x0A | 0x0D));
+        let length = ending.unwrap_or(unread.len());
+        line.extend_from_slice(&unread[..length]);
+        self.unread.drain(..length);
+        match ending {
+            Some(_) => self.read(host).map(|_| LinePart::Last),
+            None => Ok(LinePart::Unfinished),
+        }
+    }
+
+    /// As `read_line_part`, but with no decoding. Only `\n` or `\r\n` ends a line.
+    pub fn read_raw_line_part(&mut self, host: &mut dyn Host, line: &mut Vec<u8>) -> Result<LinePart, Fault> {
+        while self.unread_bytes.is_empty() {
+            if self.decoder.is_none() {
+                return Ok(LinePart::EndOfInput);
+            }
+            self.flush(host)?;
+            let mut bytes = [0; BUFFER_SIZE];
+            match received(host.read(&mut bytes), host)? {
+                Some(0) => self.decoder = None,
+                count => self.unread_bytes.extend(&bytes[..count.unwrap_or(0)]),
+            }
+        }
+        let ending = self.unread_bytes.iter().position(|&byte| byte == b'\n');
+        line.extend(self.unread_bytes.drain(..ending.unwrap_or(self.unread_bytes.len())));
+        if self.unread_bytes.pop_front().is_none() {
+            return Ok(LinePart::Unfinished);
+        }
+        line.pop_if(|last| *last == b'\r');
+        Ok(LinePart::Last)
+    }
+
+    /// Adds to the unread input the keys pressed within `wait`. False if the host has no keyboard.
+    pub fn poll_keys(&mut self, host: &mut dyn Host, wait: Duration) -> Result<bool, Fault> {
+        self.flush(host)?;
+        let mut bytes = [0; BUFFER_SIZE];
+        let Some(outcome) = host.read_keys(&mut bytes, wait) else { return Ok(false) };
+        if !outcome.as_ref().is_err_and(|error| error.kind() == ErrorKind::TimedOut) {
+            self.receive(host, outcome, &bytes)?;
+        }
+        Ok(self.decoder.is_some())
+    }
+
+    /// The input that has come and is not read yet.
+    pub fn unread(&mut self) -> &mut VecDeque<u16> {
+        &mut self.unread
     }
 
     /// Waits for input, so the prompt is flushed first.
     fn fill(&mut self, host: &mut dyn Host) -> Result<(), Fault> {
         self.flush(host)?;
         let mut bytes = [0; BUFFER_SIZE];
-        let count = match host.read(&mut bytes) {
-            Ok(count) => count,
-            Err(error) if error.kind() == ErrorKind::Interrupted && !host.should_stop() => return Ok(()),
-            Err(_) if host.should_stop() => return Err(Box::new(FaultKind::Stopped)),
-            Err(error) => return Err(exception("IOException", format!("the input cannot be read: {error}"))),
+        let outcome = host.read(&mut bytes);
+        self.receive(host, outcome, &bytes)
+    }
+
+    fn receive(
+        &mut self,
+        host: &mut dyn Host,
+        outcome: io::Result<usize>,
+        bytes: &[u8],
+    ) -> Result<(), Fault> {
+        let (Some(count), Some(decoder)) = (received(outcome, host)?, &mut self.decoder) else {
+            return Ok(());
         };
-        let Some(decoder) = &mut self.decoder else { return Ok(()) };
         let mut units = vec![0; decoder.max_utf16_buffer_length(count).unwrap_or(0)];
         let (_, _, written, _) = decoder.decode_to_utf16(&bytes[..count], &mut units, count == 0);
         self.unread.extend(&units[..written]);
@@ -149,5 +213,15 @@ impl Console {
             self.decoder = None;
         }
         Ok(())
+    }
+}
+
+/// The number of bytes read; none if the read brought nothing and may be tried again.
+fn received(outcome: io::Result<usize>, host: &mut dyn Host) -> Result<Option<usize>, Fault> {
+    match outcome {
+        Ok(count) => Ok(Some(count)),
+        Err(_) if host.should_stop() => Err(Box::new(FaultKind::Stopped)),
+        Err(error) if error.kind() == ErrorKind::Interrupted => Ok(None),
+        Err(error) => Err(exception("IOException", format!("the input cannot be read: {error}"))),
     }
 }

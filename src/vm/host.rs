@@ -20,6 +20,13 @@ pub trait Host {
         Ok(0)
     }
 
+    /// Reads key presses as a terminal sends them, without echo and without waiting for Enter; if none
+    /// comes within `wait`, the error is [`TimedOut`](io::ErrorKind::TimedOut). `None` means that there
+    /// is no keyboard, and `Console.ReadKey` then reads standard input.
+    fn read_keys(&mut self, _buffer: &mut [u8], _wait: Duration) -> Option<io::Result<usize>> {
+        None
+    }
+
     /// Opens a file for reading.
     fn open_file(&mut self, _path: &str) -> io::Result<Box<dyn io::Read + '_>> {
         Err(io::ErrorKind::NotFound.into())
@@ -45,6 +52,7 @@ pub trait Host {
         0
     }
 
+    /// A long `Thread.Sleep` comes as many short ones, with [`should_stop`](Host::should_stop) between.
     fn sleep(&mut self, _duration: Duration) {}
 
     /// The seed of generators that the program does not seed itself.

@@ -1,8 +1,11 @@
 //! The natives of `Array`, for code that does not know an array's type.
 
+use std::ops::Range;
+
 use super::binding::{Returned, marshal};
-use super::natives;
-use crate::il::TypeId;
+use super::values::Value;
+use super::{checks, natives};
+use crate::il::{Constant, TypeId};
 use crate::vm::fault::{Fault, Trap, exception};
 use crate::vm::heap::Object;
 use crate::vm::layout::HEADER_SIZE;
@@ -40,6 +43,11 @@ impl Array {
         })
     }
 
+    pub fn with_one_dimension(machine: &Machine, object: Object) -> Result<Self, Fault> {
+        let array = Some(Self::new(machine, object)?).filter(|array| array.rank == 1);
+        array.ok_or_else(|| exception("RankException", "the array must have one dimension"))
+    }
+
     fn length_of(self, dimension: u32) -> Option<u32> {
         match self.rank {
             _ if dimension >= self.rank => None,
@@ -64,6 +72,62 @@ impl Array {
 
     fn checked_element(self, position: i32) -> Result<*mut u8, Fault> {
         Ok(self.element(checked_index(position, self.object.length())?))
+    }
+
+    #[inline]
+    pub fn range(self, start: i32, count: i32) -> Result<Range<usize>, Fault> {
+        checks::range(start, count, self.object.length() as usize)
+    }
+
+    /// # Safety
+    /// `range` is checked, `T` has the size of an element, and only values of the element type are stored.
+    pub unsafe fn slice<'a, T>(self, range: Range<usize>) -> &'a mut [T] {
+        debug_assert!(size_of::<T>() == self.element_size && range.end <= self.object.length() as usize);
+        // SAFETY: as the caller promises. The program does not run while a native has the slice.
+        unsafe { std::slice::from_raw_parts_mut(self.element(range.start).cast(), range.len()) }
+    }
+
+    #[inline]
+    pub fn value<'a>(self, machine: &Machine, position: usize) -> Value<'a> {
+        assert!(position < self.object.length() as usize);
+        // SAFETY: an element of this type lies there.
+        unsafe { Value::read(machine, self.element_type, self.element(position)) }
+    }
+
+    #[inline]
+    pub fn swap(self, first: usize, second: usize) {
+        let all = 0..self.object.length() as usize;
+        // SAFETY: the elements only change places.
+        unsafe {
+            match self.element_size {
+                1 => self.slice::<u8>(all).swap(first, second),
+                2 => self.slice::<u16>(all).swap(first, second),
+                4 => self.slice::<u32>(all).swap(first, second),
+                _ => self.slice::<u64>(all).swap(first, second),
+            }
+        }
+    }
+
+    /// The bits of `value` as an element, which must be stored before anything else is allocated.
+    /// Null is the zero of a value type.
+    pub fn packed(self, machine: &mut Machine, value: Option<Object>) -> Result<u64, Fault> {
+        let Some(object) = value else { return Ok(0) };
+        let ty = self.element_type;
+        match Value::of(machine, value).widened(ty) {
+            Value::Simple(actual, simple) if actual == ty => match simple {
+                Constant::Bool(value) => Ok(value.into()),
+                Constant::Float(value) => Ok(value.to_bits().into()),
+                Constant::Double(value) => Ok(value.to_bits()),
+                Constant::Decimal(value) => value.into_bits(machine),
+                integer => Ok(integer.as_integer().unwrap_or(0) as u64),
+            },
+            _ if machine.program.hierarchy().is_subtype(object.ty(), ty) => Ok(object.bits()),
+            _ => {
+                let [actual, wanted] = [object.ty(), ty].map(|ty| machine.program.type_name(ty));
+                let message = format!("an array of '{wanted}' cannot hold a value of type '{actual}'");
+                Err(exception("InvalidCastException", message))
+            }
+        }
     }
 }
 
@@ -99,6 +163,9 @@ marshal! {
     Elements<'_, i32>: |program, ty| is_array_of(program, ty, TypeId::INT), from |bits| elements(bits)?;
     Elements<'_, u16>: |program, ty| is_array_of(program, ty, TypeId::CHAR), from |bits| elements(bits)?;
     Elements<'_, Option<Object>>: |program, ty| is_array_of(program, ty, TypeId::STRING), from |bits| elements(bits)?;
+    Elements<'_, u8>: |program, ty| is_array_of(program, ty, TypeId::BYTE), from |bits| elements(bits)?;
+    Vec<u8>: |program, ty| is_array_of(program, ty, TypeId::BYTE), into |bytes, machine| new_bytes(machine, &bytes)?.bits();
+    Option<Vec<u8>>: |program, ty| Vec::<u8>::stands_for(program, ty), into |bytes, machine| bytes.map_or(Ok(0), |bytes| bytes.into_bits(machine))?;
     Element: |_, ty| ty == Some(TypeId::OBJECT), into |element, machine| element.boxed(machine)?;
 }
 
@@ -148,24 +215,20 @@ fn get_at(machine: &mut Machine, array: Object, position: i32) -> Result<Element
     Ok(Element(array.element_type, u64::from_le_bytes(bytes)))
 }
 
-/// Null clears an element of a value type.
 fn set_at(machine: &mut Machine, array: Object, position: i32, value: Option<Object>) -> Result<(), Fault> {
     let array = Array::new(machine, array)?;
-    let (address, element_type) = (array.checked_element(position)?, array.element_type);
-    let bits = match value {
-        None => 0,
-        Some(value) if !machine.program.hierarchy().is_subtype(value.ty(), element_type) => {
-            let [actual, wanted] = [value.ty(), element_type].map(|ty| machine.program.type_name(ty));
-            return Err(exception(
-                "InvalidCastException",
-                format!("an array of '{wanted}' cannot hold a value of type '{actual}'"),
-            ));
-        }
-        Some(value) if machine.layout.of(array.object.ty()).has_reference_elements => value.bits(),
-        // SAFETY: the value is a box of the element type, with 8 bytes after its header.
-        Some(value) => unsafe { value.at::<u64>(HEADER_SIZE).read() },
-    };
+    let (address, bits) = (array.checked_element(position)?, array.packed(machine, value)?);
     // SAFETY: the position is checked, and the bits are a packed value of the element type.
     unsafe { address.copy_from_nonoverlapping(bits.to_le_bytes().as_ptr(), array.element_size) };
     Ok(())
+}
+
+/// The program has the type `byte[]`, because a method of it returns one.
+fn new_bytes(machine: &mut Machine, bytes: &[u8]) -> Result<Object, Fault> {
+    let mut types = (0..machine.program.types.len() as u32).map(TypeId);
+    let ty = types.find(|&ty| is_array_of(&machine.program, Some(ty), TypeId::BYTE));
+    let array = machine.allocate(ty.ok_or_else(|| Trap::InvalidCast.fault([0; 2]))?, bytes.len())?;
+    // SAFETY: the new array has room for the bytes.
+    unsafe { array.at::<u8>(HEADER_SIZE).copy_from_nonoverlapping(bytes.as_ptr(), bytes.len()) };
+    Ok(array)
 }

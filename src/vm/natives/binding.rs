@@ -1,7 +1,7 @@
 //! Turns a plain Rust function into a service that reads its arguments from slots.
 //!
 //! A native is `fn(&mut Machine, arguments...) -> Result<result, Fault>`. Borrowed arguments live
-//! until it returns. It allocates nothing itself: its result is put on the heap afterwards.
+//! until it returns. Its result is put on the heap afterwards, or is the last thing that it allocates.
 
 use rust_decimal::Decimal;
 
@@ -9,6 +9,7 @@ use crate::il::{MethodId, Primitive, Program, TypeId};
 use crate::vm::exec::Word;
 use crate::vm::fault::{Fault, exception};
 use crate::vm::heap::Object;
+use crate::vm::layout::HEADER_SIZE;
 use crate::vm::machine::Machine;
 
 /// Gives the bits of its result.
@@ -90,6 +91,39 @@ pub(super) use marshal;
 /// Strings to be returned end to end as one.
 pub struct Joined<'a, const N: usize>(pub [&'a [u16]; N]);
 
+/// A string that a native has written in place, to return at once.
+pub struct NewString(Object);
+
+impl NewString {
+    /// The limits refuse the string before `fill` does any work.
+    #[inline]
+    pub fn build(machine: &mut Machine, length: usize, fill: impl FnOnce(&mut [u16])) -> Result<Self, Fault> {
+        let string = machine.allocate(TypeId::STRING, length)?;
+        // SAFETY: the new string has `length` zeroed code units, and nothing else refers to it yet.
+        fill(unsafe { std::slice::from_raw_parts_mut(string.at(HEADER_SIZE), length) });
+        Ok(Self(string))
+    }
+
+    pub fn from_pieces<'a>(
+        machine: &mut Machine,
+        pieces: impl Iterator<Item = &'a [u16]> + Clone,
+    ) -> Result<Self, Fault> {
+        Self::build(machine, pieces.clone().map(<[u16]>::len).sum(), |units| {
+            pieces.fold(0, |start, piece| {
+                units[start..start + piece.len()].copy_from_slice(piece);
+                start + piece.len()
+            });
+        })
+    }
+
+    pub fn encode(machine: &mut Machine, text: &str) -> Result<Self, Fault> {
+        let length = if text.is_ascii() { text.len() } else { text.encode_utf16().count() };
+        Self::build(machine, length, |units| {
+            units.iter_mut().zip(text.encode_utf16()).for_each(|(new, unit)| *new = unit)
+        })
+    }
+}
+
 fn is(program: &Program, ty: Option<TypeId>, primitive: Primitive) -> bool {
     ty.is_some_and(|ty| program[ty].primitive() == Some(primitive))
 }
@@ -102,6 +136,8 @@ marshal! {
     (): |_, ty| ty.is_none(), into |(), _| 0;
     bool: |program, ty| is(program, ty, Primitive::Bool), from |bits| bits != 0, into |value, _| value.into();
     u16: |program, ty| is(program, ty, Primitive::Char), from |bits| bits as u16, into |value, _| value.into();
+    u8: |program, ty| is(program, ty, Primitive::Byte), from |bits| bits as u8, into |value, _| value.into();
+    i16: |program, ty| is(program, ty, Primitive::Short), from |bits| bits as i16, into |value, _| i64::from(value) as u64;
     i32: |program, ty| is(program, ty, Primitive::Int), from |bits| bits as i32, into |value, _| i64::from(value) as u64;
     i64: |program, ty| is(program, ty, Primitive::Long), from |bits| bits as i64, into |value, _| value as u64;
     f32: |program, ty| is(program, ty, Primitive::Float), from |bits| f64::from_bits(bits) as f32, into |value, _| f64::from(value).to_bits();
@@ -117,7 +153,8 @@ marshal! {
     Option<Vec<u16>>: |_, ty| ty == Some(TypeId::STRING), into |text, machine| text.map_or(Ok(0), |text| text.into_bits(machine))?;
     String: |_, ty| ty == Some(TypeId::STRING),
         from |bits| String::from_utf16_lossy(<&[u16]>::from_bits(bits)?),
-        into |text, machine| text.encode_utf16().collect::<Vec<u16>>().into_bits(machine)?;
+        into |text, machine| NewString::encode(machine, &text)?.0.bits();
+    NewString: |_, ty| ty == Some(TypeId::STRING), into |string, _| string.0.bits();
     Object: |program, ty| ty.is_some_and(|ty| program[ty].is_reference()), from |bits| required(Object::from_bits(bits))?;
     Option<Object>: |program, ty| Object::stands_for(program, ty), from |bits| Object::from_bits(bits);
 }

@@ -3,14 +3,25 @@
 //! A native is a plain function. Its Rust signature says which MiniC# signature it fits (see
 //! `binding`), it charges for its work, and it never calls back into the program.
 
+mod array_ranges;
 mod arrays;
 mod binding;
+mod characters;
+mod checks;
+mod collation;
 mod console;
+mod encodings;
+mod files;
 pub mod instructions;
+mod keyboard;
 mod math;
-mod number_text;
+mod numbers;
 mod objects;
+mod sorting;
+mod string_search;
 mod strings;
+mod time;
+mod values;
 
 pub use binding::{Arguments, Service};
 
@@ -45,12 +56,25 @@ macro_rules! natives {
 use natives;
 
 const TABLES: &[Table] = &[
+    array_ranges::NATIVES,
     arrays::NATIVES,
+    characters::NATIVES,
+    collation::NATIVES,
     console::NATIVES,
+    encodings::NATIVES,
+    files::NATIVES,
+    keyboard::NATIVES,
     math::NATIVES,
-    number_text::NATIVES,
+    numbers::parse::NATIVES,
+    numbers::text::NATIVES,
     objects::NATIVES,
+    sorting::NATIVES,
+    string_search::NATIVES,
     strings::NATIVES,
+    time::NATIVES,
+    time::format::NATIVES,
+    time::parse::NATIVES,
+    values::NATIVES,
 ];
 
 pub fn find(program: &Program, id: MethodId) -> Option<Native> {

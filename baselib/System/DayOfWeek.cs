@@ -1,0 +1,6 @@
+/// A day of the week.
+public enum DayOfWeek
+{
+    /// Numbered from 0.
+    Sunday, Monday, Tuesday, Wednesday, Thursday, Friday, Saturday
+}
