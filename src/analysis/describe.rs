@@ -2,6 +2,7 @@
 
 use super::doc_comment::comment_above;
 use super::model::Model;
+use super::reference::summary_at;
 use super::{Completion, SymbolKind};
 use crate::il::quoted;
 use crate::lang::minicsharp::semantics::typed::{Local, LocalKind, Value};
@@ -113,7 +114,8 @@ impl<'a> Model<'a> {
     fn documentation(&self, symbol: Symbol<'a>) -> Option<String> {
         let declaration = self.declaration(symbol);
         let file = self.sources.file(declaration).filter(|_| !matches!(symbol, Symbol::Local(_)))?;
-        Some(comment_above(file, declaration.start)).filter(|text| !text.is_empty())
+        let read = if file.in_library() { summary_at } else { comment_above };
+        Some(read(file, declaration.start)).filter(|text| !text.is_empty())
     }
 }
 

@@ -3,6 +3,8 @@
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
+use indexmap::IndexSet;
+
 use super::document::without_dots;
 use super::workspace::{File, Workspace};
 use crate::analysis::{Reach, Snapshot, Summary, group, is_minicsharp};
@@ -30,8 +32,7 @@ impl Program {
     pub fn of(file: &Rc<File>, workspace: &Workspace, reach: Reach) -> Self {
         let mut program = Self { files: vec![Rc::clone(file)], ..Self::default() };
         let Some(folder) = file.path.parent().filter(|_| file.path.is_absolute()) else { return program };
-        let nearby = folder.ancestors().flat_map(|folder| workspace.paths_in(folder));
-        for path in nearby.filter(|path| is_project_file(path)) {
+        for path in projects_near(file, workspace) {
             match Project::load(&path) {
                 Ok(project) if project.file_paths().any(|listed| without_dots(&listed) == file.path) => {
                     return Self::of_project(project, workspace);
@@ -93,6 +94,14 @@ impl ProjectProblem {
             _ => Self { project, line: 0, message: error.to_string() },
         }
     }
+}
+
+/// The project files above `file`, the nearest first. Those above the other open files follow,
+/// because a project may list files outside its own folder.
+fn projects_near(file: &Rc<File>, workspace: &Workspace) -> impl Iterator<Item = PathBuf> {
+    let files = std::iter::once(file).chain(workspace.buffers()).filter(|file| file.path.is_absolute());
+    let folders: IndexSet<&Path> = files.flat_map(|file| file.path.ancestors().skip(1)).collect();
+    folders.into_iter().flat_map(|folder| workspace.paths_in(folder)).filter(|path| is_project_file(path))
 }
 
 /// A program of any other language is a single file.
