@@ -98,10 +98,11 @@ impl ProjectProblem {
 
 /// The project files above `file`, the nearest first. Those above the other open files follow,
 /// because a project may list files outside its own folder.
-fn projects_near(file: &Rc<File>, workspace: &Workspace) -> impl Iterator<Item = PathBuf> {
+fn projects_near(file: &Rc<File>, workspace: &Workspace) -> Vec<PathBuf> {
     let files = std::iter::once(file).chain(workspace.buffers()).filter(|file| file.path.is_absolute());
     let folders: IndexSet<&Path> = files.flat_map(|file| file.path.ancestors().skip(1)).collect();
-    folders.into_iter().flat_map(|folder| workspace.paths_in(folder)).filter(|path| is_project_file(path))
+    let paths = folders.into_iter().flat_map(|folder| workspace.paths_in(folder));
+    paths.filter(|path| is_project_file(path)).collect()
 }
 
 /// A program of any other language is a single file.
