@@ -167,6 +167,12 @@ impl Results {
         self.submissions.iter().map(|submission| submission.count(verdict)).sum()
     }
 
+    /// The names of the tests and then of the rules, to head a table of the class.
+    pub fn column_names(&self) -> impl Iterator<Item = &String> {
+        let rules = self.submissions.iter().take(1).flat_map(|first| &first.rules);
+        self.tests.iter().map(|test| &test.name).chain(rules.map(|rule| &rule.name))
+    }
+
     /// The mean score, from 0 to 1.
     pub fn mean(&self) -> f64 {
         let score: Points = self.submissions.iter().map(|submission| submission.score).sum();
@@ -192,9 +198,24 @@ impl SubmissionResult {
         self.count(Verdict::CompileError) > 0
     }
 
-    /// The rules that the program was checked against, and breaks.
+    /// Whether there was a program, and its rules and tests were all tried.
+    pub fn was_run(&self) -> bool {
+        !self.has_compile_error() && !self.is_ungraded()
+    }
+
     pub fn broken_rules(&self) -> impl Iterator<Item = &RuleResult> {
-        self.rules.iter().filter(|rule| !rule.passed && !self.has_compile_error() && !self.is_ungraded())
+        self.rules.iter().filter(|rule| !rule.passed && self.was_run())
+    }
+
+    /// One word for each rule; an empty one if they were not checked.
+    pub fn rule_marks(&self) -> impl Iterator<Item = &'static str> {
+        self.rules.iter().map(|rule| if self.was_run() { rule.mark() } else { "" })
+    }
+}
+
+impl RuleResult {
+    pub fn mark(&self) -> &'static str {
+        if self.passed { "kept" } else { "broken" }
     }
 }
 

@@ -77,19 +77,23 @@ pub fn read_bytes(path: &Path) -> Fallible<Vec<u8>> {
 
 /// Reads a teacher's file in whatever encoding it was saved.
 pub fn read_text(path: &Path, warnings: &mut Warnings) -> Fallible<String> {
-    let bytes = match String::from_utf8(read_bytes(path)?) {
-        // Plain UTF-8 may be larger than a source file is allowed to be.
-        Ok(text) if !text.contains('\0') => return Ok(text.trim_start_matches('\u{FEFF}').to_owned()),
-        Ok(text) => text.into_bytes(),
-        Err(error) => error.into_bytes(),
+    let bytes = read_bytes(path)?;
+    let decoded = match decode(&bytes, None) {
+        Ok(decoded) => decoded,
+        // Test data may be larger than a source file may be, and have more control characters.
+        Err(error) => {
+            let text = str::from_utf8(&bytes).ok().filter(|text| !text.contains('\0'));
+            return Ok(text
+                .ok_or_else(|| cannot_read(path, error))?
+                .trim_start_matches('\u{FEFF}')
+                .to_owned());
+        }
     };
-    let decoded = decode(&bytes, None).map_err(|error| cannot_read(path, error))?;
+    let (shown, encoding) = (path.display(), decoded.encoding.encoding.name());
     if decoded.is_guessed {
-        let encoding = decoded.encoding.encoding.name();
-        warnings.push(format!(
-            "'{}' is not Unicode, and is read as {encoding}; save it as UTF-8",
-            path.display()
-        ));
+        warnings.push(format!("'{shown}' is not Unicode, and is read as {encoding}; save it as UTF-8"));
+    } else if decoded.is_damaged {
+        warnings.push(format!("'{shown}' has bytes that mean nothing in {encoding}; save it again"));
     }
     Ok(decoded.text)
 }

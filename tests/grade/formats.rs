@@ -121,10 +121,10 @@ fn the_moodle_worksheet_gets_grades_and_keeps_every_other_cell() {
         \"Participant 71\",\"Student 02\",Submitted,{half},10.00,Yes,\"=two, \"\"quoted\"\"\nlines\"\n\
         \"Participant 17\",\"Student 03\",\"No submission\",3.00,10.00,Yes,\n\
         \"Participant 7\",\"Student 01\",Submitted,{full},10.00,Yes,\n";
-    let czech = "Identifikátor;Celý název;Skupina;Známka;Maximální známka;Známka může být změněna\r\n\
-        Účastník71;Student 02;1;{half};100,00;Ano\r\nÚčastník7;Student 01;1;{full};100,00;Ano\r\n";
+    let other = "Tunnus;Nimi;Ryhmä;Arvosana;Enimmäisarvosana;Voi muuttaa\r\n\
+        Osallistuja71;Student 02;1;{half};100,00;Kyllä\r\nOsallistuja7;Student 01;1;{full};100,00;Kyllä\r\n";
     let course = moodle_class();
-    for (sheet, delimiter, half, full) in [(english, b',', "5.00", "10.00"), (czech, b';', "50,00", "100,00")]
+    for (sheet, delimiter, half, full) in [(english, b',', "5.00", "10.00"), (other, b';', "50,00", "100,00")]
     {
         let filled = |half, full| sheet.replace("{half}", half).replace("{full}", full);
         for saved in [filled("", "").into_bytes(), utf16(&filled(full, full))] {

@@ -11,7 +11,7 @@ use toml::Spanned;
 
 use super::TestLimits;
 use crate::diagnostics::closest;
-use crate::grade::compare::{Comparison, Mode};
+use crate::grade::compare::{Comparison, Mode, with_plain_line_ends};
 use crate::grade::points::Points;
 use crate::grade::text::read_text;
 use crate::grade::{Fallible, Warnings};
@@ -165,7 +165,7 @@ impl ConfigFile {
     pub fn read(folder: &Path, warnings: &mut Warnings) -> Fallible<Self> {
         let path = folder.join("assignment.toml");
         let text = if path.symlink_metadata().is_ok() { read_text(&path, warnings)? } else { String::new() };
-        let text = crate::grade::compare::with_plain_line_ends(&text).into_owned();
+        let text = with_plain_line_ends(&text).into_owned();
         Ok(Self { name: path.display().to_string(), text })
     }
 

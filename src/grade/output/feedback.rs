@@ -11,7 +11,7 @@ pub fn for_student(results: &Results, submission: &SubmissionResult) -> String {
     let score = format!("Score: {} of {}", submission.score, submission.max_score);
     let heading: Vec<String> = title.into_iter().chain([printable(&submission.student.id), score]).collect();
     let mut paragraphs = vec![heading.join("\n"), about_the_program(submission)];
-    if !submission.has_compile_error() && !submission.is_ungraded() {
+    if submission.was_run() {
         paragraphs.extend(submission.rules.iter().map(about_rule));
         let visible = results.tests.iter().zip(&submission.tests).filter(|(test, _)| !test.hidden);
         paragraphs.extend(visible.map(|(test, outcome)| about_test(test, outcome)));
@@ -53,11 +53,7 @@ pub fn about_the_program(submission: &SubmissionResult) -> String {
 pub fn about_rule(rule: &RuleResult) -> String {
     let points =
         if rule.required { String::new() } else { format!(", {} of {}", rule.score, rule.max_score) };
-    let heading = format!(
-        "Rule \"{}\": {}{points}",
-        printable(&rule.name),
-        if rule.passed { "kept" } else { "broken" }
-    );
+    let heading = format!("Rule \"{}\": {}{points}", printable(&rule.name), rule.mark());
     match (rule.passed, rule.required) {
         (true, _) => heading,
         (false, false) => format!("{heading}\n{}", indented(&rule.message)),

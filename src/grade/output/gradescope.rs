@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use super::feedback::{about_rule, about_the_program, test_details};
 use crate::grade::points::Points;
-use crate::grade::results::{SubmissionResult, TestDescription};
+use crate::grade::results::{RuleResult, SubmissionResult, TestDescription};
 use crate::grade::text::printable;
 
 pub fn results(tests: &[TestDescription], submission: &SubmissionResult) -> Value {
@@ -13,9 +13,11 @@ pub fn results(tests: &[TestDescription], submission: &SubmissionResult) -> Valu
             format!("{} ({})\n{}", outcome.verdict, outcome.verdict.meaning(), test_details(test, outcome));
         entry(&test.name, [outcome.score, outcome.max_score], outcome.passed(), &output, test.hidden)
     });
+    let about =
+        |rule: &RuleResult| if submission.was_run() { about_rule(rule) } else { rule.message.clone() };
     let rules = submission.rules.iter();
-    let rules = rules
-        .map(|rule| entry(&rule.name, [rule.score, rule.max_score], rule.passed, &about_rule(rule), false));
+    let rules =
+        rules.map(|rule| entry(&rule.name, [rule.score, rule.max_score], rule.passed, &about(rule), false));
     json!({
         "score": submission.score,
         "output": about_the_program(submission),

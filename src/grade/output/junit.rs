@@ -5,6 +5,7 @@ use std::fmt::{self, Display, Formatter};
 use super::feedback::{about_the_program, test_details};
 use super::report::escaped;
 use crate::grade::results::{Results, SubmissionResult, Verdict};
+use crate::grade::text::printable;
 
 pub struct JUnit<'a>(pub &'a Results);
 
@@ -19,7 +20,7 @@ impl Display for JUnit<'_> {
 
 impl JUnit<'_> {
     fn suite(&self, xml: &mut Formatter<'_>, submission: &SubmissionResult) -> fmt::Result {
-        let id = escaped(&crate::grade::text::printable(&submission.student.id));
+        let id = escaped(&printable(&submission.student.id));
         writeln!(xml, r#"  <testsuite name="{id}" {}>"#, counts(std::slice::from_ref(submission)))?;
         let mut case = |name: &str, failure: Option<String>| {
             writeln!(

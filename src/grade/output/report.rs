@@ -68,8 +68,7 @@ impl Report<'_> {
             html,
             r#"<h2 id="class">Class</h2><div class="scroll"><table class="grid"><thead><tr><th>Submission<th class="number">Score"#
         )?;
-        let rules = self.0.submissions.first().map_or(&[][..], |first| &first.rules);
-        for name in self.0.tests.iter().map(|test| &test.name).chain(rules.iter().map(|rule| &rule.name)) {
+        for name in self.0.column_names() {
             write!(html, r#"<th class="upright"><span>{}</span>"#, escaped(name))?;
         }
         writeln!(html, "<tbody>")?;
@@ -83,17 +82,7 @@ impl Report<'_> {
             for test in &submission.tests {
                 write!(html, r#"<td class="cell {0}">{0}"#, test.verdict)?;
             }
-            for rule in &submission.rules {
-                let is_checked = !submission.has_compile_error() && !submission.is_ungraded();
-                let (class, mark) = if rule.passed {
-                    ("AC", "yes")
-                } else if is_checked {
-                    ("WA", "no")
-                } else {
-                    ("", "")
-                };
-                write!(html, r#"<td class="cell {class}">{mark}"#)?;
-            }
+            submission.rule_marks().try_for_each(|mark| write!(html, r#"<td class="cell {mark}">{mark}"#))?;
             writeln!(html)?;
         }
         writeln!(html, "</table></div>")

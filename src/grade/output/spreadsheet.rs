@@ -6,12 +6,10 @@ use crate::grade::results::{Results, Verdict};
 use crate::grade::text::printable;
 
 pub fn grades(results: &Results) -> io::Result<Vec<u8>> {
-    let rules = results.submissions.first().map_or(&[][..], |first| &first.rules);
-    let names = results.tests.iter().map(|test| &test.name).chain(rules.iter().map(|rule| &rule.name));
     let header = ["id", "score", "max_score", "passed"]
         .map(String::from)
         .into_iter()
-        .chain(names.map(|name| as_text(name)));
+        .chain(results.column_names().map(|name| as_text(name)));
     let mut rows: Vec<Vec<String>> = vec![header.collect()];
     for submission in &results.submissions {
         let mut row = vec![
@@ -21,7 +19,7 @@ pub fn grades(results: &Results) -> io::Result<Vec<u8>> {
             submission.count(Verdict::Accepted).to_string(),
         ];
         row.extend(submission.tests.iter().map(|test| test.verdict.to_string()));
-        row.extend(submission.rules.iter().map(|rule| if rule.passed { "yes" } else { "no" }.to_owned()));
+        row.extend(submission.rule_marks().map(String::from));
         rows.push(row);
     }
     csv_file(&rows, b',')

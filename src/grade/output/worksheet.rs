@@ -9,10 +9,15 @@ use std::path::Path;
 
 use super::spreadsheet::csv_file;
 use crate::grade::results::{Results, SubmissionResult};
-use crate::grade::text::read_text;
+use crate::grade::text::{composed, read_text};
 use crate::grade::{Fallible, Warnings, cannot_read};
 
 type Row = Vec<String>;
+
+/// The headers in English and Czech. In other languages the shape decides.
+const IDENTIFIER: &[&str] = &["identifier", "identifikátor"];
+const GRADE: &[&str] = &["grade", "známka"];
+const MAXIMUM: &[&str] = &["maximum grade", "maximální známka"];
 
 pub struct Worksheet {
     rows: Vec<Row>,
@@ -47,10 +52,8 @@ impl Worksheet {
         let students: Vec<(usize, u64)> =
             numbered.filter_map(|(index, row)| Some((index, identifier(cell(row, id_column))?))).collect();
         let width = rows[header].len();
-        if let Some((index, _)) =
-            students.iter().find(|(index, _)| rows[*index].len() > width || rows[*index].len() < 2)
-        {
-            return Err(format!("row {} does not have the {width} cells that the header has", index + 1));
+        if let Some((index, _)) = students.iter().find(|(index, _)| rows[*index].len() > width) {
+            return Err(format!("row {} has more than the {width} cells of the header", index + 1));
         }
         let cells =
             |column: usize| students.iter().map(|(index, _)| &rows[*index]).map(move |row| cell(row, column));
@@ -60,20 +63,28 @@ impl Worksheet {
         };
         let holds_grades =
             |column| cells(column).all(|text| matches!(text, "" | "-") || number(text).is_some());
-        let named =
-            |name: &str| rows[header].iter().position(|title| title.trim().eq_ignore_ascii_case(name));
-        let by_shape =
-            || (id_column + 2..width).rev().find(|&column| is_maximum(&column) && holds_grades(column - 1));
-        let grade_column = named("Grade")
-            .or_else(|| Some(by_shape()? - 1))
+        let by_shape = || {
+            let maximum = (id_column + 2..width)
+                .rev()
+                .find(|&column| is_maximum(&column) && holds_grades(column - 1))?;
+            Some((maximum - 1, Some(maximum)))
+        };
+        let by_name = column_named(&rows[header], GRADE).map(|grade| {
+            (grade, column_named(&rows[header], MAXIMUM).or(Some(grade + 1).filter(is_maximum)))
+        });
+        let (grade_column, maximum_column) = by_name
+            .or_else(by_shape)
             .ok_or("it has no column 'Grade', and none that stands left of a maximum grade in points")?;
-        let maximum_column =
-            named("Maximum Grade").or(named("Grade").map_or(Some(grade_column + 1), |_| None));
-        if named("Scale").is_some() {
+        // In place of a maximum, such a worksheet lists the steps of the scale, one on a line.
+        if maximum_column.is_none()
+            && cells(grade_column + 1).all(|text| text.contains('\n'))
+            && !students.is_empty()
+        {
             return Err("it grades on a scale; set the assignment's grade type to points".into());
         }
-        if maximum_column.is_some_and(|column| !cells(column).all(|text| number(text).is_some())) {
-            return Err("a maximum grade in it is not a number".into());
+        if let Some(odd) = maximum_column.and_then(|column| cells(column).find(|text| number(text).is_none()))
+        {
+            return Err(format!("the maximum grade '{odd}' is not a number"));
         }
         Ok(Self { rows, delimiter, students, grade_column, maximum_column })
     }
@@ -117,11 +128,10 @@ fn parse(text: &str, delimiter: u8) -> Vec<Row> {
     reader.records().flatten().map(|record| record.iter().map(String::from).collect()).collect()
 }
 
-/// The header's row and the identifiers' column: by the English name, or else the leftmost that looks right.
+/// The header's row and the identifiers' column: by its name, or else the leftmost that looks right.
 fn find_identifiers(rows: &[Row]) -> Option<(usize, usize)> {
-    let named = rows.iter().enumerate().find_map(|(index, row)| {
-        Some((index, row.iter().position(|title| title.trim().eq_ignore_ascii_case("Identifier"))?))
-    });
+    let named =
+        rows.iter().enumerate().find_map(|(index, row)| Some((index, column_named(row, IDENTIFIER)?)));
     named.or_else(|| {
         let is_filled = |row: &Row| row.iter().filter(|text| !text.trim().is_empty()).count() >= 3;
         let header = rows.iter().position(is_filled)?;
@@ -130,6 +140,10 @@ fn find_identifiers(rows: &[Row]) -> Option<(usize, usize)> {
             |text: &String| identifier(text.trim()).is_some() && number(text.trim()).is_none();
         Some((header, first.iter().position(is_identifier)?))
     })
+}
+
+fn column_named(header: &Row, names: &[&str]) -> Option<usize> {
+    header.iter().position(|title| names.contains(&composed(title.trim()).to_lowercase().as_str()))
 }
 
 fn cell(row: &Row, column: usize) -> &str {
