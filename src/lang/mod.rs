@@ -1,16 +1,19 @@
 //! The front ends. Each turns the source of one language into an [`il::Program`](crate::il::Program).
 
 pub mod common;
+mod course_front_end;
+pub mod flp;
 pub mod minicsharp;
 
 use std::path::Path;
 
 use common::FrontEnd;
+use course_front_end::CourseFrontEnd;
 
 use crate::diagnostics::ErrorList;
 use crate::source::SourceMap;
 
-pub const LANGUAGES: &[&dyn FrontEnd] = &[&minicsharp::MiniCSharp];
+pub const LANGUAGES: &[&dyn FrontEnd] = &[&minicsharp::MiniCSharp, &CourseFrontEnd(flp::Flp)];
 
 /// The language that has the extension of `path`, in any letter case.
 pub fn by_extension(path: &Path) -> Option<&'static dyn FrontEnd> {

@@ -1,5 +1,6 @@
 //! What all front ends share: scopes, syntax-error recovery and wording, and the nesting limit.
 
+pub mod course;
 pub mod errors;
 mod front_end;
 mod nesting;
