@@ -4,16 +4,19 @@ pub mod common;
 mod course_front_end;
 pub mod flp;
 pub mod minicsharp;
+pub mod monolog;
 
 use std::path::Path;
 
 use common::FrontEnd;
 use course_front_end::CourseFrontEnd;
+pub use course_front_end::support_module;
 
 use crate::diagnostics::ErrorList;
 use crate::source::SourceMap;
 
-pub const LANGUAGES: &[&dyn FrontEnd] = &[&minicsharp::MiniCSharp, &CourseFrontEnd(flp::Flp)];
+pub const LANGUAGES: &[&dyn FrontEnd] =
+    &[&minicsharp::MiniCSharp, &CourseFrontEnd(flp::Flp), &CourseFrontEnd(monolog::Monolog)];
 
 /// The language that has the extension of `path`, in any letter case.
 pub fn by_extension(path: &Path) -> Option<&'static dyn FrontEnd> {
