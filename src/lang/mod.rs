@@ -5,6 +5,7 @@ mod course_front_end;
 pub mod flp;
 pub mod minicsharp;
 pub mod monolog;
+pub mod pascal0like;
 
 use std::path::Path;
 
@@ -15,8 +16,12 @@ pub use course_front_end::support_module;
 use crate::diagnostics::ErrorList;
 use crate::source::SourceMap;
 
-pub const LANGUAGES: &[&dyn FrontEnd] =
-    &[&minicsharp::MiniCSharp, &CourseFrontEnd(flp::Flp), &CourseFrontEnd(monolog::Monolog)];
+pub const LANGUAGES: &[&dyn FrontEnd] = &[
+    &minicsharp::MiniCSharp,
+    &CourseFrontEnd(flp::Flp),
+    &CourseFrontEnd(monolog::Monolog),
+    &CourseFrontEnd(pascal0like::Pascal0Like),
+];
 
 /// The language that has the extension of `path`, in any letter case.
 pub fn by_extension(path: &Path) -> Option<&'static dyn FrontEnd> {

@@ -49,6 +49,10 @@ impl<'m> Emitter<'m> {
         self.errors.add(error);
     }
 
+    pub fn has_errors(&self) -> bool {
+        self.errors.has_errors()
+    }
+
     /// Reports that no `noun` is called `name`, and offers the nearest of those that are `known`.
     pub fn unknown_name<'n>(&mut self, noun: &str, name: Word<'_>, known: impl Iterator<Item = &'n str>) {
         let nearest = if self.errors.is_full() { None } else { closest(name.text, known) };
