@@ -10,6 +10,7 @@
 compile_error!("the VM's slots and headers assume a 64-bit little-endian machine");
 
 mod console;
+mod continuation;
 mod environment;
 mod exec;
 mod fault;

@@ -35,6 +35,9 @@ pub enum Global {
     Function(String, Callee),
 }
 
+/// The progress of a run that has reached its end.
+pub const FINISHED: i32 = -1;
+
 /// Where `break` and `continue` go.
 #[derive(Clone, Copy)]
 pub struct Exits {
@@ -82,20 +85,20 @@ impl<'a, 'm> Compiler<'a, 'm> {
     /// Gives the new globals. The code keeps `progress` at the number of them that a run has got past.
     pub fn program(mut self, statements: Block<'a>, progress: Option<FieldId>) -> Vec<Global> {
         for statement in statements {
-            self.record(progress, statement.span);
+            self.record(progress, self.globals.len() as i32, statement.span);
             self.statement(statement);
         }
         let end = statements.last().map_or(Span::NOWHERE, |last| Span::at(last.span.end));
-        self.record(progress, end);
+        self.record(progress, FINISHED, end);
         self.out.add([Instruction::Return], end);
         self.out.finish(self.out.module.start);
         self.variants.write(&mut self.out.module.builder.program);
         self.globals
     }
 
-    fn record(&mut self, progress: Option<FieldId>, span: Span) {
+    fn record(&mut self, progress: Option<FieldId>, value: i32, span: Span) {
         if let Some(field) = progress {
-            self.out.constant(Constant::Int(self.globals.len() as i32), span);
+            self.out.constant(Constant::Int(value), span);
             self.out.store(Slot::Global(field), span);
         }
     }

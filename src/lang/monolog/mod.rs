@@ -27,7 +27,7 @@ use crate::diagnostics::ErrorList;
 use crate::source::{SourceFile, SourceMap, Span};
 use ast::Block;
 use compiler::Compiler;
-pub use session::{Completeness, Session, completeness};
+pub use session::{Completeness, Session, completeness, starts_with_else};
 
 lalrpop_util::lalrpop_mod!(
     #[allow(clippy::all)]

@@ -2,7 +2,7 @@
 
 use bumpalo::Bump;
 
-use super::compiler::{Compiler, Global};
+use super::compiler::{Compiler, FINISHED, Global};
 use super::{Monolog, followed_by, parse};
 use crate::diagnostics::ErrorList;
 use crate::il::{FieldId, Program, TypeId};
@@ -16,7 +16,7 @@ pub struct Session {
     /// How many of the globals are from before the last entry.
     settled: usize,
     /// A static `int`: how many of its declarations the last entry's run has got past.
-    pub progress: FieldId,
+    progress: FieldId,
 }
 
 impl Session {
@@ -39,9 +39,14 @@ impl Session {
         })
     }
 
-    /// Forgets the names that the last entry declares after its first `count`, as they have no values.
-    pub fn keep_declarations(&mut self, count: usize) {
-        self.globals.truncate(self.settled + count);
+    /// Tells whether the last entry ran to its end, given a way to `read` a static `int` after the run.
+    /// The names whose declarations it did not get past are forgotten, as they have no values.
+    pub fn conclude(&mut self, read: impl FnOnce(FieldId) -> Option<i32>) -> bool {
+        let progress = read(self.progress).unwrap_or(0);
+        if progress != FINISHED {
+            self.globals.truncate(self.settled + progress as usize);
+        }
+        progress == FINISHED
     }
 }
 
@@ -72,4 +77,9 @@ pub fn completeness(text: &str) -> Completeness {
         Err(stuck) if stuck.index == lexemes.len() => Completeness::Unfinished,
         _ => Completeness::Finished,
     }
+}
+
+pub fn starts_with_else(line: &str) -> bool {
+    let scanned = Monolog::scan(SourceMap::default().add(String::new(), line.into()));
+    scanned.lexemes.first().is_some_and(|first| first.token == Token::Symbol("else"))
 }
