@@ -12,7 +12,7 @@ public class Random
     int front, back = 21;
 
     /// A generator with a seed of its own, or with this one.
-    public Random() : this((HostSeed + 1 + 0x3779B97F4A7C15 * unseededCount++).GetHashCode()) { }
+    public Random() : this((HostSeed + 1 + 0x3779B97F4A7C15 * unseededCount++).GetHashCode() & int.MaxValue) { }
     public Random(int seed)
     {
         int earlier = 161803398 - (seed == int.MinValue ? int.MaxValue : seed < 0 ? -seed : seed), later = 1;
@@ -60,7 +60,8 @@ public class Random
         return ((Next() % 2 == 0 ? -sample : sample) + (Modulus - 1)) / (2.0 * Modulus - 1);
     }
 
-    static int Difference(int left, int right) { return left - right < 0 ? left - right + Modulus : left - right; }
+    // It has no branch, so the count of instructions does not depend on the seed.
+    static int Difference(int left, int right) { return left - right + (left - right >> 31 & Modulus); }
 
     static extern long HostSeed { get; }
 }

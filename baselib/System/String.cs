@@ -149,6 +149,7 @@ public sealed class String
     public extern string Replace(string oldValue, string newValue);
 
     /// A copy without white space, or else without any of trimChars, at both ends or at one.
+    public string Trim() { return Strip(null, true, true); }
     public string Trim(params char[] trimChars) { return Strip(trimChars, true, true); }
     public string TrimStart(params char[] trimChars) { return Strip(trimChars, true, false); }
     public string TrimEnd(params char[] trimChars) { return Strip(trimChars, false, true); }

@@ -13,12 +13,25 @@ pub fn decimal_from_float(value: f32) -> Option<Decimal> {
     decimal_from_digits(value.into(), 7)
 }
 
-fn decimal_from_digits(value: f64, digits: usize) -> Option<Decimal> {
-    let text = format!("{value:.*e}", digits - 1);
-    let (mantissa, exponent) = text.split_once('e')?;
-    let mantissa: i128 = mantissa.replace('.', "").parse().ok()?;
-    let exponent = exponent.parse::<i32>().ok()? + 1 - digits as i32;
-    Some(decimal_from_parts(mantissa, exponent)?.normalize())
+/// Scales to a whole number of `digits` in binary arithmetic, whose rounding shows in .NET's last digit.
+fn decimal_from_digits(value: f64, digits: i32) -> Option<Decimal> {
+    const MAX_SCALE: i32 = Decimal::MAX_SCALE as i32;
+    let binary_exponent =
+        Some((value.to_bits() >> 52 & 0x7FF) as i32 - 1022).filter(|&exponent| exponent <= 96)?;
+    // The factor is the logarithm of 2, in 16 bits.
+    let mut scale = (digits - 1 - ((binary_exponent * 19728) >> 16)).min(MAX_SCALE);
+    if scale == -1 && value.abs() < power_of_ten(digits) {
+        scale = 0;
+    }
+    let mut scaled = if scale < 0 { value / power_of_ten(-scale) } else { value * power_of_ten(scale) };
+    if scale < MAX_SCALE && scaled.abs() < power_of_ten(digits - 1) {
+        (scaled, scale) = (scaled * 10.0, scale + 1);
+    }
+    Some(decimal_from_parts(scaled.round_ties_even() as i128, -scale)?.normalize())
+}
+
+fn power_of_ten(exponent: i32) -> f64 {
+    10_i128.pow(exponent.unsigned_abs()) as f64
 }
 
 /// `mantissa` times ten to the `exponent`, rounded half to even where it has too many digits.
@@ -41,7 +54,9 @@ fn divide_half_even(dividend: i128, divisor: i128) -> i128 {
 }
 
 pub fn decimal_to_double(value: Decimal) -> f64 {
-    value.mantissa() as f64 / 10_i128.pow(value.scale()) as f64
+    // The low 64 bits are rounded on their own, as in .NET.
+    let (high, low) = (value.mantissa().abs() >> 64 << 64, value.mantissa().unsigned_abs() as u64);
+    (high as f64 + low as f64).copysign(value.mantissa() as f64) / power_of_ten(value.scale() as i32)
 }
 
 pub fn decimal_add(left: Decimal, right: Decimal) -> Option<Decimal> {
@@ -55,7 +70,11 @@ pub fn decimal_subtract(left: Decimal, right: Decimal) -> Option<Decimal> {
 
 pub fn decimal_multiply(left: Decimal, right: Decimal) -> Option<Decimal> {
     if left.is_zero() || right.is_zero() {
-        return Some(Decimal::new(0, (left.scale() + right.scale()).min(Decimal::MAX_SCALE)));
+        // .NET keeps the scale of a zero product only where both factors fit in 32 bits.
+        let is_small = (left.mantissa().abs() | right.mantissa().abs()) >> 32 == 0;
+        let scale =
+            Some(left.scale() + right.scale()).filter(|&scale| is_small && scale <= Decimal::MAX_SCALE + 19);
+        return Some(Decimal::new(0, scale.unwrap_or(0).min(Decimal::MAX_SCALE)));
     }
     left.checked_mul(right)
 }

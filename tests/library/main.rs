@@ -3,3 +3,9 @@
 //! What each member computes is tested by the programs in tests/cases/library.
 
 mod completeness;
+mod failures;
+mod host;
+mod limits;
+mod scripted_host;
+#[path = "../support/mod.rs"]
+mod support;

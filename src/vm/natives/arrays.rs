@@ -163,6 +163,7 @@ marshal! {
     Elements<'_, i32>: |program, ty| is_array_of(program, ty, TypeId::INT), from |bits| elements(bits)?;
     Elements<'_, u16>: |program, ty| is_array_of(program, ty, TypeId::CHAR), from |bits| elements(bits)?;
     Elements<'_, Option<Object>>: |program, ty| is_array_of(program, ty, TypeId::STRING), from |bits| elements(bits)?;
+    Option<Elements<'_, u16>>: |program, ty| is_array_of(program, ty, TypeId::CHAR), from |bits| (bits != 0).then(|| elements(bits)).transpose()?;
     Elements<'_, u8>: |program, ty| is_array_of(program, ty, TypeId::BYTE), from |bits| elements(bits)?;
     Vec<u8>: |program, ty| is_array_of(program, ty, TypeId::BYTE), into |bytes, machine| new_bytes(machine, &bytes)?.bits();
     Option<Vec<u8>>: |program, ty| Vec::<u8>::stands_for(program, ty), into |bytes, machine| bytes.map_or(Ok(0), |bytes| bytes.into_bits(machine))?;

@@ -90,14 +90,15 @@ fn replace(machine: &mut Machine, text: &[u16], old: &[u16], new: Text<'_>) -> R
     NewString::from_pieces(machine, pieces.chain([&text[start..]]))
 }
 
-/// Without the units of `set` at the chosen ends; an empty set stands for white space.
+/// Without the units of `set` at the chosen ends; an empty or null set stands for white space.
 fn strip<'a>(
     machine: &mut Machine,
     text: &'a [u16],
-    Elements(set): Elements<'_, u16>,
+    set: Option<Elements<'_, u16>>,
     at_start: bool,
     at_end: bool,
 ) -> Result<&'a [u16], Fault> {
+    let set = set.map_or(&[][..], |set| set.0);
     let stays = |machine: &mut Machine, at: usize| {
         machine.charge_bytes(size_of_val(set))?;
         Ok(!if set.is_empty() { is_white_space(text[at]) } else { set.contains(&text[at]) })

@@ -119,10 +119,12 @@ impl Picture {
         let exponent =
             if self.has_exponent && !number.is_zero() { number.point - self.whole_places } else { 0 };
         number.shift(-exponent);
-        let fraction_digits = number.fraction_length().max(self.least_fraction_digits);
+        let fraction_digits =
+            number.fraction_length().clamp(self.least_fraction_digits, self.fraction_places);
+        let whole_digits = if self.has_exponent { self.whole_places } else { self.least_whole_digits };
         // The digits of the powers below `unwritten` are still to come; `power` is that of the next place.
-        let (mut unwritten, mut power) = (number.point.max(self.least_whole_digits), self.whole_places - 1);
-        let mut needs_point = fraction_digits > 0;
+        let (mut unwritten, mut power) = (number.point.max(whole_digits), self.whole_places - 1);
+        let (mut needs_point, mut exponent) = (fraction_digits > 0, Some(exponent));
         let mut write_down_to = |text: &mut String, last: i32| {
             (last..unwritten).rev().for_each(|power| number.push_whole_digit(text, power, self.has_groups));
             unwritten = unwritten.min(last);
@@ -142,7 +144,7 @@ impl Picture {
                     text.extend(std::mem::take(&mut needs_point).then_some('.'));
                 }
                 Part::Exponent { letter, shows_plus, width } => {
-                    text += &exponent_text(letter, exponent, shows_plus, width)
+                    text += &exponent_text(letter, exponent.take().unwrap_or(0), shows_plus, width)
                 }
                 Part::Scale(character, _) | Part::Literal(character) => text.push(character),
                 Part::Comma | Part::SectionEnd => {}
