@@ -66,6 +66,8 @@ public static class Convert
     public static float ToSingle(object value, IFormatProvider provider) { return ToSingle(value); }
 
     /// The nearest double; null is 0.
+    public static double ToDouble(double value) { return value; }
+    public static double ToDouble(char value) { return ToDouble((object)value); }
     public static double ToDouble(string value) { return value == null ? 0 : double.Parse(value); }
     public static double ToDouble(object value)
     {

@@ -1,10 +1,10 @@
 /// A way to store text as bytes.
-public sealed class Encoding
+public class Encoding
 {
     readonly string name;
     readonly bool marksFiles;
 
-    Encoding(string name, bool marksFiles) { this.name = name; this.marksFiles = marksFiles; }
+    internal Encoding(string name, bool marksFiles) { this.name = name; this.marksFiles = marksFiles; }
 
     /// UTF-8. With UTF8 a new file starts with a byte order mark, and with Default it does not.
     public static Encoding UTF8 { get { return new Encoding("utf-8", true); } }
