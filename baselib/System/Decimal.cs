@@ -65,7 +65,7 @@ public sealed class Decimal
     public bool Equals(decimal obj) { return this == obj; }
 
     /// A number that is the same for equal values.
-    public override int GetHashCode() { return ((double)this).GetHashCode(); }
+    public override int GetHashCode() { return ((double)WithoutLastZeros(this)).GetHashCode(); }
 
     /// The value as text, in a standard format such as "F2" or a custom one such as "0.##".
     public override string ToString() { return Text(this); }
@@ -75,5 +75,6 @@ public sealed class Decimal
 
     internal override string Formatted(string format) { return ToString(format); }
     static extern string Text(decimal value);
+    static extern decimal WithoutLastZeros(decimal value);
     static extern bool CanParse(string s, NumberStyles style);
 }

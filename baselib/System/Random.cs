@@ -63,5 +63,5 @@ public class Random
     // It has no branch, so the count of instructions does not depend on the seed.
     static int Difference(int left, int right) { return left - right + (left - right >> 31 & Modulus); }
 
-    static extern long HostSeed { get; }
+    internal static extern long HostSeed { get; }
 }

@@ -10,7 +10,7 @@ use crate::vm::fault::{Fault, exception};
 use crate::vm::machine::Machine;
 
 natives! {
-    "Encoding.Recognize" => |_: &mut Machine, name: String| Ok(match Codec::named(&name)? {
+    "Encoding.Recognize" => |machine: &mut Machine, name: &[u16]| Ok(match Codec::named(&decoded(machine, name)?)? {
         Codec::Direct(0x7F) => "us-ascii".to_owned(),
         Codec::Direct(_) => "iso-8859-1".to_owned(),
         Codec::Table(encoding) if encoding == UTF_16LE => "utf-16".to_owned(),

@@ -28,6 +28,7 @@ natives! {
     "Math.Round" => real(f64::round_ties_even),
     "Math.Round" => round_double,
     "Decimal.Round" => round_decimal,
+    "Decimal.WithoutLastZeros" => |_: &mut Machine, value: Decimal| Ok(value.normalize()),
     "Math.Cbrt" => real(f64::cbrt),
     "Math.Exp" => real(f64::exp),
     "Math.Log" => real(f64::ln),

@@ -5,5 +5,6 @@ class Program {
             Console.WriteLine((decimal)d + " " + (decimal)(float)d);
         decimal zero = 0.00m, large = 49448961805992750.501m;
         Console.WriteLine(zero * 1.5m + " " + zero * large + " " + ((double)large).ToString("G17") + " " + (double)-large);
+        Console.WriteLine(0.7m.GetHashCode() == 0.7000000000000000000000000000m.GetHashCode());
     }
 }
