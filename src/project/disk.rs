@@ -8,13 +8,18 @@ use crate::source::{Decoded, MAX_FILE_BYTES, decode};
 
 /// Reads a file in whatever encoding it was saved in.
 pub fn read_text(path: &Path) -> io::Result<Decoded> {
+    decode(&read_bytes(path)?, None).map_err(io::Error::other)
+}
+
+/// Reads no more than it takes to tell that a file is too large to decode.
+pub fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
     // Opening a pipe or a device could wait for ever.
     if !fs::metadata(path)?.is_file() {
         return Err(io::Error::other("it is not a file"));
     }
     let mut bytes = Vec::new();
     File::open(path)?.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
-    decode(&bytes, None).map_err(|error| io::Error::new(io::ErrorKind::InvalidData, error))
+    Ok(bytes)
 }
 
 /// Leaves either the old contents or the new, never a part. Keeps permissions and symbolic links.

@@ -1,0 +1,8 @@
+//! MiniC# Studio, driven through its window as a user would: by labels, clicks and keys.
+
+mod debugging;
+mod driver;
+mod editing;
+mod projects;
+mod running;
+mod saving;
