@@ -15,6 +15,7 @@ use clap::Parser;
 use eframe::egui;
 
 pub use model::Studio;
+pub use text::{Buffer, Motion};
 pub use view::{guard_unsaved_work, install_style, show};
 
 const NAME: &str = "MiniC# Studio";

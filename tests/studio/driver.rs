@@ -15,7 +15,7 @@ use tempfile::TempDir;
 pub const CTRL: Modifiers = Modifiers::CTRL.plus(Modifiers::COMMAND);
 
 /// Only keeps a broken Studio from hanging the suite.
-const PATIENCE: Duration = Duration::from_secs(15);
+const PATIENCE: Duration = Duration::from_secs(120);
 
 pub struct Driver {
     pub harness: Harness<'static, Studio>,

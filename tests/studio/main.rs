@@ -1,5 +1,6 @@
 //! MiniC# Studio, driven through its window as a user would: by labels, clicks and keys.
 
+mod buffer;
 mod debugging;
 mod driver;
 mod editing;
