@@ -39,6 +39,8 @@ pub struct Describer {
     /// For each type, the instance fields that it declares.
     own_fields: Vec<Vec<FieldId>>,
     statics: Vec<FieldId>,
+    /// For each type, whether it is the library's.
+    in_library: Vec<bool>,
 }
 
 impl Describer {
@@ -54,7 +56,7 @@ impl Describer {
                 statics.push(id);
             }
         }
-        Self { program: Arc::clone(program), own_fields, statics }
+        Self { program: Arc::clone(program), own_fields, statics, in_library }
     }
 
     pub fn program(&self) -> &VerifiedProgram {
@@ -85,10 +87,7 @@ impl Describer {
             Datum::Boxed(ty, constant) => {
                 (format!("{} (boxed {})", self.simple_text(ty, constant), self.program.type_name(ty)), None)
             }
-            Datum::Text(text) if text.len() > LONGEST_TEXT => {
-                (format!("{}... (length {})", il::quoted(&text[..LONGEST_TEXT], '"'), text.len()), None)
-            }
-            Datum::Text(text) => (il::quoted(text, '"'), None),
+            Datum::Text(text) => (string_text(&text[..text.len().min(LONGEST_TEXT)], text.len()), None),
             Datum::Object(object) => {
                 let count = self.child_count(object);
                 (self.object_text(object), (count > 0).then(|| Children { handle: object.id(), count }))
@@ -135,7 +134,25 @@ impl Describer {
             let lengths: Vec<String> = object.lengths().iter().map(usize::to_string).collect();
             name.replace_range(open + 1..close, &lengths.join(", "));
         }
-        format!("{name}#{}", object.id().0)
+        let text = self.byte_string(object).map_or(String::new(), |text| format!(" {text}"));
+        format!("{name}#{}{text}", object.id().0)
+    }
+
+    /// A language whose strings are UTF-8 keeps them in a library class with nothing but an array of bytes.
+    fn byte_string(&self, object: ObjectView<'_>) -> Option<String> {
+        let &[field] = self.own_fields[object.ty().index()].as_slice() else { return None };
+        let holds_bytes = self.program[self.program[field].ty].as_array() == Some((TypeId::BYTE, 1));
+        let Datum::Object(array) =
+            object.field(field).filter(|_| holds_bytes && self.in_library[object.ty().index()])?
+        else {
+            return None;
+        };
+        let bytes = (0..LONGEST_TEXT).map_while(|index| match array.element(index)? {
+            Datum::Simple(_, Constant::Byte(byte)) => Some(byte),
+            _ => None,
+        });
+        let start: Vec<u16> = String::from_utf8_lossy(&bytes.collect::<Vec<u8>>()).encode_utf16().collect();
+        Some(string_text(&start, self.child_count(array)))
     }
 
     fn simple_text(&self, ty: TypeId, constant: Constant) -> String {
@@ -153,6 +170,12 @@ impl Describer {
             _ => constant.to_string(),
         }
     }
+}
+
+/// `start` is all of a string, unless that is longer than [`LONGEST_TEXT`].
+fn string_text(start: &[u16], length: usize) -> String {
+    let literal = il::quoted(start, '"');
+    if length > LONGEST_TEXT { format!("{literal}... (length {length})") } else { literal }
 }
 
 /// `[1, 2]`, for the element that is number `position` in row order.

@@ -37,9 +37,11 @@ pub fn excerpt(span: Span, sources: &SourceMap) -> Option<Vec<String>> {
 
 /// A line for each call, the innermost first. A recursion is counted, and a long stack loses its middle.
 pub fn call_lines(call_stack: &[Position], program: &Program, sources: &SourceMap) -> Vec<String> {
-    // Of the calls that have no source, only those that the program made are of use to its author.
+    // Of the library's calls, the author knows only those that the program made, and not a language's own support.
+    let is_public = |at: Position| program[program[at.method].owner].namespace.starts_with("System");
     let is_own = |index: usize| call_stack.get(index).is_some_and(|&at| own_span(at, program).is_some());
-    let shown = (0..call_stack.len()).filter(|&index| is_own(index) || is_own(index + 1));
+    let shown = (0..call_stack.len())
+        .filter(|&index| is_own(index) || (is_own(index + 1) && is_public(call_stack[index])));
     let calls: Vec<Position> = shown.map(|index| call_stack[index]).collect();
     let runs: Vec<&[Position]> = calls.chunk_by(PartialEq::eq).collect();
     let describe = |run: &&[Position]| {

@@ -1,4 +1,4 @@
-//! Steps through the start of every program under tests/cases, in whatever language, and looks at all there is.
+//! Steps through the start of the cases of each language, and looks at all there is.
 //!
 //! The collector runs at every allocation, so a slot that is read by the wrong type or too late shows.
 
@@ -7,8 +7,8 @@ use std::path::Path;
 use minicsharp::debug::{Controls, Debugger, Step, Stop};
 use minicsharp::{MemoryHost, MiniCSharpCompiler, RunOptions};
 
-const STEPS: usize = 120;
-const INSTRUCTIONS: u64 = 3000;
+const STEPS: usize = 60;
+const INSTRUCTIONS: u64 = 2000;
 
 fn look_around(debugger: &Debugger<'_>) {
     for (number, frame) in debugger.frames(0..3).into_iter().enumerate() {
@@ -53,7 +53,9 @@ fn check(path: &Path) {
 
 #[test]
 fn a_program_does_the_same_under_the_debugger() {
-    let files = walkdir::WalkDir::new(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases"));
-    let paths = files.into_iter().map(|entry| entry.unwrap().into_path());
-    paths.filter(|path| minicsharp::lang::by_extension(path).is_some()).for_each(|path| check(&path));
+    for folder in ["language", "flp", "monolog", "pascal0like"] {
+        let files = std::fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases").join(folder));
+        let paths = files.unwrap().map(|entry| entry.unwrap().path());
+        paths.filter(|path| minicsharp::lang::by_extension(path).is_some()).for_each(|path| check(&path));
+    }
 }

@@ -2,6 +2,7 @@
 
 mod dumps;
 mod every_case;
+mod languages;
 mod reports;
 mod session;
 mod state;

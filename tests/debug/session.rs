@@ -1,13 +1,18 @@
 //! Drives the debugger as a user does. A comment such as `// loop` gives a line of the program a name.
 
 use minicsharp::debug::{Breakpoint, Controls, Debugger, FrameState, Step, Stop, Variable};
+use minicsharp::source::SourceFile;
 use minicsharp::{Ending, MemoryHost, MiniCSharpCompiler, RunOptions};
 
 pub const FILE: &str = "test.cs";
 
 pub fn compile(source: &str) -> MiniCSharpCompiler {
+    compile_file(FILE, source)
+}
+
+pub fn compile_file(name: &str, source: &str) -> MiniCSharpCompiler {
     let mut compiler = MiniCSharpCompiler::new();
-    compiler.add_source(FILE, source);
+    compiler.add_source(name, source);
     assert!(compiler.compile(), "{:#?}", compiler.errors());
     compiler
 }
@@ -16,7 +21,7 @@ pub struct Session<'c> {
     pub debugger: Debugger<'c>,
     pub controls: Controls,
     pub host: MemoryHost,
-    source: &'c str,
+    file: &'c SourceFile,
 }
 
 impl<'c> Session<'c> {
@@ -25,15 +30,14 @@ impl<'c> Session<'c> {
     }
 
     pub fn with_options(compiler: &'c MiniCSharpCompiler, options: &RunOptions) -> Self {
-        let (controls, source) =
-            (Controls::default(), compiler.sources().user_files().next().unwrap().text());
+        let (controls, file) = (Controls::default(), compiler.sources().user_files().next().unwrap());
         let debugger = Debugger::new(compiler, options, controls.clone()).unwrap();
-        Self { debugger, controls, host: MemoryHost::default(), source }
+        Self { debugger, controls, host: MemoryHost::default(), file }
     }
 
     pub fn breakpoint(&self, name: &str) -> Breakpoint {
-        let index = self.source.lines().position(|line| line.ends_with(&format!("// {name}"))).unwrap();
-        Breakpoint { file: FILE.into(), line: index + 1 }
+        let index = self.file.text().lines().position(|line| line.ends_with(&format!("// {name}"))).unwrap();
+        Breakpoint { file: self.file.name().into(), line: index + 1 }
     }
 
     pub fn break_at(&self, names: &[&str]) {
@@ -60,7 +64,7 @@ impl<'c> Session<'c> {
 
     /// The name of a line, or else its text.
     pub fn line_name(&self, line: usize) -> &'c str {
-        self.source.lines().nth(line - 1).unwrap().rsplit("// ").next().unwrap().trim()
+        self.file.text().lines().nth(line - 1).unwrap().rsplit("// ").next().unwrap().trim()
     }
 
     pub fn line(&self) -> &'c str {
