@@ -1,7 +1,7 @@
 /// Monolog's built-in functions, under their names in that language.
 internal static class MonologRuntime
 {
-    static Random generator;
+    static long seed, draws;
 
     public static void print(MonologString text) { Console.PutBytes(text.Storage()); }
 
@@ -32,22 +32,24 @@ internal static class MonologRuntime
     public static long random_range(long min, long max)
     {
         if (min > max) Runtime.Fail("ArgumentOutOfRangeException", "no number is from " + long.Text(min) + " up to " + long.Text(max));
-        // Draws just enough bits until they fit, so that all numbers are equally likely.
-        long mask = max - min;
-        for (int shift = 1; shift < 64; shift *= 2) mask |= mask >> shift;
+        // Where a draw would favour some numbers, or is out of a range too wide to count, another is made.
+        long count = max - min + 1;
         while (true)
         {
-            long drawn = min + (RandomBits() & mask);
-            if (drawn >= min && drawn <= max) return drawn;
+            long bits = RandomBits(), positive = bits & long.MaxValue;
+            if (count <= 0 && bits >= min && bits <= max) return bits;
+            if (count > 0 && positive - positive % count <= long.MaxValue - (count - 1)) return min + positive % count;
         }
     }
 
+    // SplitMix64. Unlike Random, it takes the same instructions for every seed.
     static long RandomBits()
     {
-        if (generator == null) generator = new Random();
-        long bits = 0;
-        for (int i = 0; i < 4; i++) bits = bits << 16 | (long)generator.Next(65536);
-        return bits;
+        if (draws == 0) seed = Random.HostSeed;
+        long bits = seed + ++draws * -7046029254386353131;
+        bits = (bits ^ (bits >> 30 & 0x3FFFFFFFF)) * -4658895280553007687;
+        bits = (bits ^ (bits >> 27 & 0x1FFFFFFFFF)) * -7723592293110705685;
+        return bits ^ (bits >> 31 & 0x1FFFFFFFF);
     }
 
     public static MonologString chr(long code) { return new MonologString(new byte[] { (byte)code }); }

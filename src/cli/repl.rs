@@ -34,6 +34,10 @@ fn converse(options: &Options) -> Result<u8, Box<dyn Error>> {
             Ok(Some(entry)) => entry,
             Ok(None) => return Ok(status::SUCCESS),
             Err(error) if error.kind() == ErrorKind::Interrupted => continue,
+            Err(error) if error.kind() == ErrorKind::InvalidData => {
+                print_error(&format!("mcs: the entry is dropped: {error}\n"));
+                continue;
+            }
             Err(error) => return Err(format!("the input cannot be read: {error}").into()),
         };
         let evaluation = evaluator.evaluate(entry, &mut terminal)?;

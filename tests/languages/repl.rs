@@ -68,6 +68,13 @@ fn a_run_time_error_keeps_what_came_before_it() {
 }
 
 #[test]
+fn a_line_that_is_not_text_is_dropped() {
+    let output = repl(&["int n = 1;", "\0\x01\0\0\x02", "println($n);"]);
+    assert_eq!((output.status, output.stdout.as_str()), (Some(0), "1\n"));
+    assert_ne!(output.stderr, "");
+}
+
+#[test]
 fn exit_ends_the_session() {
     assert_eq!(repl(&["exit(3);"]).status, Some(3));
     check(&["exit(0);", "println(\"not reached\");"], "");

@@ -6,6 +6,10 @@ use crate::{compiled, run};
 
 const LONG: usize = 2 * MAX_NESTING;
 
+fn codes(name: &str, source: &str) -> Vec<String> {
+    compiled(name, source).errors().iter().map(|error| error.code().to_owned()).collect()
+}
+
 #[test]
 fn chains_of_operators_and_of_else_if_are_not_nesting() {
     let sum = "1 + ".repeat(LONG) + "0";
@@ -50,13 +54,29 @@ fn deep_nesting_runs_up_to_the_limit_and_is_one_error_beyond() {
             minicsharp::Ending::Exited(0),
             "{open}{close}"
         );
-        let too_deep = compiled(name, &nested(LONG));
-        assert_eq!(
-            too_deep.errors().iter().map(|error| error.code()).collect::<Vec<_>>(),
-            ["CS8078"],
-            "{open}{close}"
-        );
+        assert_eq!(codes(name, &nested(LONG)), ["CS8078"], "{open}{close}");
     }
+}
+
+#[test]
+fn code_that_grows_faster_than_its_source_is_capped() {
+    let parameters: String = (0..8).map(|index| format!("int p{index},")).collect();
+    let call =
+        |ways: u32| (0..8).map(|bit| if ways >> bit & 1 == 1 { "a[0]," } else { "0," }).collect::<String>();
+    let calls: String = (0..256).map(|ways| format!("f({});", call(ways))).collect();
+    let variants = format!("[int] a; void f({parameters}) {{ {} }} {calls}", "p0;".repeat(10_000));
+    let (inner, uses) = ("procedure p;".repeat(2000), "x := x;".repeat(1100));
+    let links = format!("procedure p; var x; {inner} begin {uses} end {}.", ";".repeat(2001));
+    for (name, source) in [("a.mono", variants), ("a.pl0", links)] {
+        assert_eq!(codes(name, &source), ["MC0102"]);
+    }
+}
+
+#[test]
+fn random_numbers_cover_their_range_evenly() {
+    let source = "[int, 6] seen; for (int i; i < 6000; ++i) ++seen[random_range(-2, 3) + 2];
+        for (int i; i < 6; ++i) print($(seen[i] > 900 && seen[i] < 1100));";
+    assert_eq!(run("a.mono", source, b"").0, b"111111");
 }
 
 #[test]

@@ -92,7 +92,7 @@ impl<'a, 'm> Compiler<'a, 'm> {
         self.record(progress, FINISHED, end);
         self.out.add([Instruction::Return], end);
         self.out.finish(self.out.module.start);
-        self.variants.write(&mut self.out.module.builder.program);
+        self.variants.write(&mut self.out);
         self.globals
     }
 

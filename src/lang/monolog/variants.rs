@@ -6,9 +6,8 @@
 
 use indexmap::IndexMap;
 
-use crate::il::{
-    Body, Instruction, InstructionSequence, MethodId, Program, ProgramBuilder, TypeId, Variable,
-};
+use crate::il::{Body, Instruction, InstructionSequence, Method, MethodId, ProgramBuilder, TypeId, Variable};
+use crate::lang::common::course::Emitter;
 use crate::source::Span;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -33,7 +32,8 @@ impl Variants {
             return function;
         }
         *self.0.entry((function, passing)).or_insert_with_key(|(_, passing)| {
-            let mut variant = builder.program[function].clone();
+            let Method { name, owner, parameters, result, span, .. } = &builder.program[function];
+            let mut variant = Method::function(name, *owner, parameters.clone(), *result, *span);
             for (parameter, &way) in variant.parameters.iter_mut().zip(passing) {
                 parameter.by_reference = way != Passing::Plain;
                 if way == Passing::StringElement {
@@ -45,8 +45,13 @@ impl Variants {
     }
 
     /// Gives the variants their code, now that their functions have theirs.
-    pub fn write(self, program: &mut Program) {
+    pub fn write(self, out: &mut Emitter<'_>) {
         for ((function, passing), variant) in self.0 {
+            let method = &out.module.builder.program[function];
+            if !out.affords(method.code().map_or(0, |code| code.instructions.len()), method.span) {
+                return;
+            }
+            let program = &mut out.module.builder.program;
             if let Some(code) = program[function].code() {
                 program[variant].body = Body::Code(through_addresses(code, &passing));
             }

@@ -130,7 +130,9 @@ impl<'a, 'm> Compiler<'a, 'm> {
         }
         self.out.load(Slot::Argument(0), span);
         let between = self.frames[level + 1..self.level()].iter().rev();
-        self.out.add(between.filter_map(|frame| frame.as_ref()?.link).map(Instruction::LoadField), span);
+        if self.out.affords(between.len(), span) {
+            self.out.add(between.filter_map(|frame| frame.as_ref()?.link).map(Instruction::LoadField), span);
+        }
     }
 
     pub fn load(&mut self, variable: Variable, span: Span) {

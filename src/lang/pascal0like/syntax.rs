@@ -3,12 +3,13 @@
 use bumpalo::Bump;
 
 use super::ast::{Block, Mode, Program};
-use crate::diagnostics::ErrorList;
+use crate::diagnostics::{CompilerError, ErrorList};
 use crate::lang::common::course::{
-    self, Lexicon, ParseResult, Reals, Scanned, Strings, Syntax, Token, TreeBuilder, spelled, try_parse,
+    self, Confusion, Lexicon, ParseResult, Reals, Scanned, Strings, Syntax, Token, TreeBuilder, spelled,
+    try_parse,
 };
 use crate::lang::common::{Lexeme, ParserInput};
-use crate::source::SourceFile;
+use crate::source::{SourceFile, SourceMap};
 
 lalrpop_util::lalrpop_mod!(
     #[allow(clippy::all)]
@@ -56,6 +57,16 @@ const LEGACY_HEADER: [Token; 8] = {
 
 const BOUNDARIES: &[Token] = &[Token::Symbol(";"), Token::Symbol("begin")];
 
+const EQUALS_FOR_ASSIGN: Confusion =
+    Confusion { written: "=", meant: &[Token::Symbol(":=")], help: "a value is given with ':='" };
+const ASSIGN_FOR_EQUALS: Confusion =
+    Confusion { written: ":=", meant: &[Token::Symbol("=")], help: "write '=' here; ':=' is for assigning" };
+const STRAY_SEMICOLON: Confusion = Confusion {
+    written: ";",
+    meant: &[],
+    help: "no ';' follows a condition, not even that of 'do' or 'repeat', and none stands alone",
+};
+
 struct Modern;
 
 impl Syntax for Modern {
@@ -64,6 +75,7 @@ impl Syntax for Modern {
     const FORGOTTEN: &'static [(Token, &'static str)] =
         &spelled([";", ")", "then", "do", "]", ",", ".", "end", "begin", "of", ":=", "call"]);
     const BOUNDARIES: &'static [Token] = BOUNDARIES;
+    const CONFUSIONS: &'static [Confusion] = &[EQUALS_FOR_ASSIGN, ASSIGN_FOR_EQUALS, STRAY_SEMICOLON];
 
     fn parse<'a>(tree: &TreeBuilder<'a>, input: &mut ParserInput<'_, Token>) -> ParseResult<Program<'a>> {
         modern::ProgramParser::new().parse(tree, input)
@@ -78,6 +90,7 @@ impl Syntax for Classic {
     const FORGOTTEN: &'static [(Token, &'static str)] =
         &spelled([";", ")", "then", "do", ",", ".", "end", "begin", ":=", "call"]);
     const BOUNDARIES: &'static [Token] = BOUNDARIES;
+    const CONFUSIONS: &'static [Confusion] = &[EQUALS_FOR_ASSIGN, ASSIGN_FOR_EQUALS];
 
     fn parse<'a>(tree: &TreeBuilder<'a>, input: &mut ParserInput<'_, Token>) -> ParseResult<&'a Block<'a>> {
         classic::ProgramParser::new().parse(tree, input)
@@ -126,5 +139,12 @@ pub fn parse<'a>(file: &'a SourceFile, arena: &'a Bump, errors: &mut ErrorList) 
     let (mut scanned, classic_start) = scan(file);
     let Some(start) = classic_start else { return course::parse::<Modern>(file, scanned, arena, errors) };
     scanned.lexemes.drain(..start);
-    course::parse::<Classic>(file, scanned, arena, errors).map(|block| Program { mode: Mode::Legacy, block })
+    let mut found = ErrorList::default();
+    let block = course::parse::<Classic>(file, scanned, arena, &mut found);
+    let mut note =
+        (start == 0).then_some("this is read as classic PL/0, as it does not start with 'program(name);'");
+    for error in found.finish(&SourceMap::default()) {
+        errors.add(note.take().into_iter().fold(error, CompilerError::with_note));
+    }
+    block.map(|block| Program { mode: Mode::Legacy, block })
 }

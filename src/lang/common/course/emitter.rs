@@ -8,6 +8,9 @@ use crate::il::{Body, Constant, FieldId, Instruction, Label, MethodId, SequenceB
 use crate::lang::common::Nesting;
 use crate::source::Span;
 
+/// The instructions that a program may have beyond those in proportion to its text.
+const MOST_EXTRA_CODE: usize = 4_000_000;
+
 /// Where a variable is kept.
 #[derive(Clone, Copy, Debug)]
 pub enum Slot {
@@ -32,6 +35,8 @@ pub struct Emitter<'m> {
     scratch: Vec<(TypeId, u32)>,
     errors: &'m mut ErrorList,
     nesting: Nesting,
+    /// What is left of [`MOST_EXTRA_CODE`]; none once that is reported.
+    allowance: Option<usize>,
 }
 
 impl<'m> Emitter<'m> {
@@ -42,6 +47,7 @@ impl<'m> Emitter<'m> {
             scratch: Vec::new(),
             errors,
             nesting: Nesting::default(),
+            allowance: Some(MOST_EXTRA_CODE),
         }
     }
 
@@ -75,6 +81,17 @@ impl<'m> Emitter<'m> {
 
     pub fn leave(&mut self) {
         self.nesting.leave();
+    }
+
+    /// Whether there is room for `count` instructions that a short piece of source asks for.
+    #[must_use]
+    pub fn affords(&mut self, count: usize, span: Span) -> bool {
+        let Some(allowance) = self.allowance else { return false };
+        self.allowance = allowance.checked_sub(count);
+        if self.allowance.is_none() {
+            self.error(errors::too_much_code(span, MOST_EXTRA_CODE));
+        }
+        self.allowance.is_some()
     }
 
     /// Sets the current function aside and begins an empty one.

@@ -17,6 +17,7 @@ crate::diagnostics::catalogue! {
     Error CS1501 wrong_argument_count(name, wanted, given) "'{name}' takes {wanted} argument(s), but this call gives {given}";
     Error MC0100 malformed_real() "a real number needs digits on both sides of its point" help "write it as 1.0, 0.5 or 1.0e3";
     Error MC0101 control_character(code) "a string cannot hold the control character with code {code}";
+    Error MC0102 too_much_code(limit) "this program needs more than {limit} instructions of code";
 }
 
 impl CompilerError {

@@ -13,7 +13,7 @@ mod scanner;
 pub use ast::{Node, Operation, Operator, Sign, TreeBuilder, Word, chain};
 pub use emitter::{Emitter, Slot};
 pub use module::Module;
-pub use parsing::{ParseResult, Syntax, parse, spelled, try_parse};
+pub use parsing::{Confusion, ParseResult, Syntax, parse, spelled, try_parse};
 pub use scanner::{Lexicon, Reals, Scanned, Strings, Token, unescape};
 
 use super::TreeDump;

@@ -8,10 +8,17 @@ use lalrpop_util::ParseError;
 
 use super::{Scanned, Token, TreeBuilder};
 use crate::diagnostics::ErrorList;
-use crate::lang::common::{Grammar, Lexeme, ParserInput, Stuck, repair, run_parser};
+use crate::lang::common::{Grammar, Lexeme, ParserInput, Repair, Site, Stuck, repair, run_parser};
 use crate::source::SourceFile;
 
 pub type ParseResult<Tree> = Result<Tree, ParseError<u32, Token, Infallible>>;
+
+/// A symbol that people write where others, or none, belong.
+pub struct Confusion {
+    pub written: &'static str,
+    pub meant: &'static [Token],
+    pub help: &'static str,
+}
 
 /// A grammar in grammar/, and what [`Grammar`] needs to know of it.
 pub trait Syntax {
@@ -19,6 +26,7 @@ pub trait Syntax {
 
     const FORGOTTEN: &'static [(Token, &'static str)];
     const BOUNDARIES: &'static [Token];
+    const CONFUSIONS: &'static [Confusion] = &[];
 
     fn parse<'a>(tree: &TreeBuilder<'a>, input: &mut ParserInput<'_, Token>) -> ParseResult<Self::Tree<'a>>;
 }
@@ -69,5 +77,14 @@ impl<S: Syntax> Grammar for Recognizer<'_, S> {
 
     fn check(&self, tokens: &[Lexeme<Token>]) -> Result<(), Stuck> {
         try_parse::<S>(self.0, tokens, &Bump::new()).map(drop)
+    }
+
+    fn repairs(&self, site: &Site<'_, Token>) -> Vec<Repair<Token>> {
+        let found = site.tokens.get(site.stuck).map(|lexeme| lexeme.token);
+        let confusions = S::CONFUSIONS.iter().filter(|one| found == Some(Token::Symbol(one.written)));
+        let corrections = confusions.map(|one| {
+            Repair::new(site.stuck..site.stuck + 1, one.meant, site.unexpected().with_help(one.help))
+        });
+        site.insertions::<Self>().into_iter().chain(corrections).chain(site.removals::<Self>()).collect()
     }
 }
