@@ -11,18 +11,19 @@ impl<'a> Compiler<'a, '_> {
     /// Compiles a value that meets the type `wanted`.
     pub fn value_as(&mut self, expression: &'a Expression<'a>, wanted: Type) {
         if let Some(actual) = self.value(expression) {
-            self.convert(actual, wanted, expression.span);
+            self.convert(actual, wanted, expression.span, expression.span);
         }
     }
 
-    fn convert(&mut self, actual: Type, wanted: Type, span: Span) {
+    /// An error is reported at `value`, and the code belongs to `span`.
+    pub fn convert(&mut self, actual: Type, wanted: Type, value: Span, span: Span) {
         match (actual, wanted) {
             _ if actual == wanted => {}
             (Type::Boolean, _) | (_, Type::Boolean) => {
-                self.out.error(course::errors::wrong_type(span, actual, wanted))
+                self.out.error(course::errors::wrong_type(value, actual, wanted))
             }
             _ if self.mode == Mode::Strict => {
-                self.out.error(errors::conversion_in_strict_mode(span, actual, wanted))
+                self.out.error(errors::conversion_in_strict_mode(value, actual, wanted))
             }
             (_, Type::Real) => self.out.add([Instruction::Convert(TypeId::FLOAT)], span),
             (_, Type::Integer) => self.out.call("PascalRuntime.Truncate", span),
@@ -33,15 +34,7 @@ impl<'a> Compiler<'a, '_> {
         let span = expression.span;
         self.out.enter(span).then_some(())?;
         let ty = match expression.kind {
-            ExpressionKind::Literal(literal) => {
-                let value = self.literal(literal);
-                self.out.constant(value, span);
-                self.literal_type(literal)
-            }
-            ExpressionKind::Name(name) => self.variable(name).map(|variable| {
-                self.load(variable, span);
-                variable.ty
-            }),
+            ExpressionKind::Literal(_) | ExpressionKind::Name(_) => self.atom(expression, span),
             ExpressionKind::Parenthesized(inner) => self.value(inner),
             ExpressionKind::Unary(operator, operand) => {
                 self.value(operand).and_then(|ty| self.unary(operator, ty, span))
@@ -50,6 +43,23 @@ impl<'a> Compiler<'a, '_> {
         };
         self.out.leave();
         ty
+    }
+
+    /// Loads a literal or a name, with code that belongs to the source at `span`.
+    pub fn atom(&mut self, atom: &'a Expression<'a>, span: Span) -> Option<Type> {
+        match atom.kind {
+            ExpressionKind::Literal(literal) => {
+                let value = self.literal(literal);
+                self.out.constant(value, span);
+                self.literal_type(literal)
+            }
+            ExpressionKind::Name(name) => {
+                let variable = self.variable(name)?;
+                self.load(variable, span);
+                Some(variable.ty)
+            }
+            _ => self.value(atom),
+        }
     }
 
     pub fn literal(&mut self, Sign { kind, text, span }: Sign<'a, Type>) -> Constant {
@@ -119,7 +129,7 @@ impl<'a> Compiler<'a, '_> {
             self.out.error(course::errors::wrong_operands(span, operation.operator.text, left, right));
             return None;
         }
-        self.convert(right, left, operation.right.span);
+        self.convert(right, left, operation.right.span, span);
         self.out.operate(
             operator,
             left.id(),

@@ -178,20 +178,24 @@ impl<'a> Compiler<'a, '_> {
             self.out.error(errors::case_on_boolean(selector.span));
         }
         let ty = ty.filter(|&ty| ty != Type::Boolean);
+        // The tests belong to the selector, so that a debugger stops at a limb only when it is chosen.
+        let span = selector.span;
         // Only a failed test leads to the next one, so no statement can run while this is needed.
-        let value = self.out.set_aside(ty.unwrap_or(Type::Integer).id(), selector.span);
+        let value = self.out.set_aside(ty.unwrap_or(Type::Integer).id(), span);
         let (mut seen, [end]) = (FxHashMap::default(), self.out.labels());
         for &(atoms, body) in limbs {
             let [chosen, skipped] = self.out.labels();
             for &atom in atoms {
                 self.check_atom(atom, &mut seen);
                 let Some(ty) = ty else { continue };
-                self.out.load(value, atom.span);
-                self.value_as(atom, ty);
-                self.out.add([Instruction::Equal], atom.span);
-                self.out.code.branch_if(true, chosen, atom.span);
+                self.out.load(value, span);
+                if let Some(actual) = self.atom(atom, span) {
+                    self.convert(actual, ty, atom.span, span);
+                }
+                self.out.add([Instruction::Equal], span);
+                self.out.code.branch_if(true, chosen, span);
             }
-            self.out.code.branch(skipped, self.out.code.last_span());
+            self.out.code.branch(skipped, span);
             self.out.code.place_label(chosen);
             self.statement(body);
             self.out.begin_else(true, skipped, end);
