@@ -129,19 +129,21 @@ pub fn repair<G: Grammar>(
     errors: &mut ErrorList,
 ) -> bool {
     let lexical_errors = errors.error_positions();
-    let (mut budget, mut last_place, mut stalls) = (TOKEN_BUDGET, None, 0);
+    let (mut budget, mut furthest, mut stalls, mut last_error) = (TOKEN_BUDGET, None, 0, None);
     while let Err(Stuck { index }) = grammar.check(tokens) {
         let site = Site { file, tokens, stuck: index };
         let repair = best_repair(grammar, &site, &mut budget);
-        // A lexical error spoils the tokens of its line, and a poor repair those of its statement.
-        let is_echo = lexical_errors.iter().any(|&position| site.lead_up().touches(position))
-            || last_place
-                .is_some_and(|last| site.found().0.start <= last || site.is_in_statement_with::<G>(last));
-        if !is_echo {
-            errors.add(repair.as_ref().map_or_else(|| site.unexpected(), |repair| repair.error.clone()));
-        }
         let place = Some(site.found().0.start);
-        (stalls, last_place) = (if place > last_place { 0 } else { stalls + 1 }, place.max(last_place));
+        (stalls, furthest) = if place > furthest { (0, place) } else { (stalls + 1, furthest) };
+        // A lexical error spoils the tokens of its line, and a poor repair those of its statement.
+        let is_echo = stalls > 0
+            || lexical_errors.iter().any(|&position| site.lead_up().touches(position))
+            || last_error.is_some_and(|position| site.is_in_statement_with::<G>(position));
+        let error = repair.as_ref().map_or_else(|| site.unexpected(), |repair| repair.error.clone());
+        last_error = Some(error.span.start);
+        if !is_echo {
+            errors.add(error);
+        }
         budget = budget.saturating_sub(tokens.len() + COST_OF_ROUND);
         match repair {
             Some(repair) if budget > 0 && stalls < MOST_STALLS && !errors.is_full() => repair.apply(tokens),

@@ -71,11 +71,12 @@ impl<Token: Copy + PartialEq> Site<'_, Token> {
             .collect()
     }
 
-    /// From the line on which the last token taken starts, to the end of the next token.
+    /// The line on which the last token taken starts, and on to the end of the next token.
     pub(super) fn lead_up(&self) -> Span {
         let last = self.tokens[..self.stuck].last().map_or(self.file.span(), |last| last.span);
         let end = self.tokens.get(self.stuck).map_or(self.file.span(), |next| next.span);
-        self.file.line_span(self.file.line_of(last.start)).to(end)
+        let line = self.file.line_span(self.file.line_of(last.start));
+        Span::new(line.start, line.end.max(end.end))
     }
 
     /// Whether `position` is on the same line, and no statement ends between it and here.

@@ -27,6 +27,7 @@ crate::diagnostics::catalogue! {
     Error CS1003 values_side_by_side() "a '+' or a ',' is missing before this" help "join text and values with '+'; a quote inside a string is written \\\"";
     Error CS1003 implied_product() "an operator is missing before this" help "multiplication is always written with '*'";
     Error CS1003 foreign_throws() "a method does not declare what it throws" help "remove this";
+    Error CS1003 keyword_expected(keyword) "the keyword '{keyword}' is missing here";
     Error CS1011 empty_character() "a character literal cannot be empty" help "an empty string is written \"\"";
     Error CS1012 long_character() "a character literal holds exactly one character" help "text goes between double quotes";
     Error CS1013 hexadecimal_without_digits() "'0x' must be followed by hexadecimal digits";

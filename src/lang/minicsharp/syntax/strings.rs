@@ -146,7 +146,7 @@ impl Lexer<'_, '_> {
 
     /// Reads up to the closing quote or the next hole, and takes that too.
     fn text(&mut self, quoting: Quoting) -> (Vec<u16>, TextEnd) {
-        let (mut units, mut typographic) = (Vec::new(), None);
+        let (whole, mut units, mut typographic) = (self.rest, Vec::new(), None);
         while let Some(next) =
             self.rest.chars().next().filter(|&next| quoting.is_verbatim || !is_line_terminator(next))
         {
@@ -170,6 +170,11 @@ impl Lexer<'_, '_> {
                 _ => next,
             };
             units.extend_from_slice(character.encode_utf16(&mut [0; 2]));
+        }
+        // The punctuation that ends the line was meant as code, and a `{` lost here would upset the whole file.
+        let taken = &whole[..whole.len() - self.rest.len()];
+        if !quoting.is_verbatim {
+            self.rest = &whole[taken.trim_end_matches([')', ';', '{', '}', ' ']).len()..];
         }
         let opener = Span::new(quoting.start, quoting.start + 1);
         self.report(match quoting {

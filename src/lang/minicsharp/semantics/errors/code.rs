@@ -23,7 +23,7 @@ crate::diagnostics::catalogue! {
     Error CS0119 method_as_receiver(name) "'{name}' is a method, so it has no members" help "to call it first, write {name}()";
     Error CS0120 needs_instance(noun, name) "the {noun} '{name}' belongs to an object, and none is given" help "use it on an object, or declare it 'static'";
     Error CS0121 ambiguous_call(first, second) "this call fits '{first}' and '{second}' equally well" help "cast an argument to choose one";
-    Error CS0122 inaccessible(name, access) "'{name}' is {access}, so it cannot be used here";
+    Error CS0122 inaccessible(name, access) "'{name}' is {access}, so it cannot be used here" help "if other classes should use it, declare it 'public'";
     Error CS0126 return_without_value(ty) "this 'return' needs a value of type '{ty}'";
     Error CS0127 return_with_value(name) "'{name}' has no result, so its 'return' takes no value";
     Error CS0128 duplicate_local(name) "this block already has a variable named '{name}'" help "to give it a new value, leave out the type";
@@ -38,7 +38,7 @@ crate::diagnostics::catalogue! {
     Error CS0151 wrong_switch_type(ty) "a switch cannot test a value of type '{ty}'" help "it takes an integer, a char, a string or an enum; otherwise use 'if'";
     Error CS0152 duplicate_label() "this switch already has that label";
     Error CS0154 property_without_getter(name) "'{name}' has no 'get' accessor, so it cannot be read";
-    Error CS0161 missing_return(name) "'{name}' can reach its end without returning a value" help "end every way through it with a 'return', the one past the last 'if' or loop too";
+    Error CS0161 missing_return(name) "'{name}' can reach its end without returning a value" help "add a 'return' at its end, for when no earlier one runs";
     Error CS0163 switch_fall_through() "control can run past the end of this section" help "end it with 'break;'";
     Error CS0165 unassigned_local(name) "'{name}' may have no value yet" help "give it one where it is declared";
     Error CS0173 no_common_type(first, second) "the two results of '?:' are '{first}' and '{second}', which have no type in common";

@@ -17,34 +17,45 @@ const MIX_UPS: &[(Token, Token, &str)] = &[
     (RightBrace, RightParen, ")"),
     (RightParen, RightBracket, "]"),
     (RightParen, RightBrace, "}"),
+    (RightBracket, RightBrace, "}"),
+    (LeftParen, LeftBrace, "{"),
+    (LeftBracket, LeftBrace, "{"),
+    (Colon, LeftBrace, "{"),
+    (LeftBrace, LeftParen, "("),
 ];
 
 impl Surroundings<'_> {
     /// Tokens whose loss the parser notices only later, or that a `;` could wrongly stand in for.
     pub fn earlier_omissions(&self) -> Vec<Repair<Token>> {
-        let insert = |place: usize, token, spelling| {
-            Repair::new(
+        let assign = |place: usize| {
+            vec![Repair::new(
                 place..place,
-                &[token],
-                common::errors::token_expected(self.tokens[place].span, spelling),
-            )
+                &[Assign],
+                common::errors::token_expected(self.tokens[place].span, "="),
+            )]
         };
         if self.level == Level::Accessors
             && self.stuck == self.start
             && self.match_at("{ NUMBER|STRING|{", self.start - 1).is_some()
         {
-            return vec![insert(self.start - 1, Assign, "=")];
+            return assign(self.start - 1);
         }
         let value = self.match_at("TYPE NAME LINE [[ NUMBER|STRING|new|{ ]]", self.after_modifiers());
         if value.is_some_and(|(value, _)| value.start == self.stuck) {
-            return vec![insert(self.stuck, Assign, "=")];
+            return assign(self.stuck);
         }
         let has_header = self.level == Level::Statements && self.match_at("(..) {", self.start).is_some();
         let keywords = [(If, "if"), (For, "for"), (Foreach, "foreach"), (Switch, "switch")];
         keywords
             .into_iter()
             .filter(|_| has_header)
-            .map(|(keyword, spelling)| insert(self.start, keyword, spelling))
+            .map(|(keyword, spelling)| {
+                Repair::new(
+                    self.start..self.start,
+                    &[keyword],
+                    errors::keyword_expected(self.tokens[self.start].span, spelling),
+                )
+            })
             .collect()
     }
 
@@ -76,7 +87,11 @@ impl Surroundings<'_> {
         }
         let condition = [While, LeftParen, Null, RightParen, Semicolon];
         if self.stuck == self.start && self.previous(self.stuck) == Some(RightBrace) && self.is_after_do() {
-            repairs.push(Repair::new(self.stuck..self.stuck, &condition, site.missing("while")));
+            repairs.push(Repair::new(
+                self.stuck..self.stuck,
+                &condition,
+                errors::keyword_expected(span, "while"),
+            ));
         }
         repairs
     }
@@ -96,7 +111,7 @@ impl Surroundings<'_> {
         let surplus = self.brace_surplus();
         let keeps_braces = |removed: Token, inserted: Option<Token>| match (removed, inserted) {
             (LeftBrace, _) | (_, Some(RightBrace)) => surplus > 0,
-            (RightBrace, _) => surplus < 0,
+            (RightBrace, _) | (_, Some(LeftBrace)) => surplus < 0,
             _ => true,
         };
         let swaps =

@@ -2,7 +2,7 @@
 
 use super::surroundings::{Level, Surroundings};
 use crate::diagnostics::CompilerError;
-use crate::lang::common::{Repair, Site};
+use crate::lang::common::Repair;
 use crate::lang::minicsharp::syntax::Token::{self, *};
 use crate::lang::minicsharp::syntax::{errors, unsupported};
 
@@ -11,7 +11,7 @@ const LONGEST_BRANCH: usize = 500;
 
 impl Surroundings<'_> {
     /// The mistakes that show only in what stands before the statement.
-    pub fn misplaced(&self, site: &Site<'_, Token>) -> Option<Repair<Token>> {
+    pub fn misplaced(&self) -> Option<Repair<Token>> {
         let (stuck, here) = (self.stuck, self.tokens.get(self.stuck)?.span);
         let is_after = |pattern, length: usize| {
             self.start.checked_sub(length).and_then(|first| self.match_at(pattern, first)).is_some()
@@ -40,7 +40,7 @@ impl Surroundings<'_> {
             (Level::Types, Identifier)
                 if self.match_at("NAME {", stuck).is_some() && stuck == self.after_modifiers() =>
             {
-                Repair::new(stuck..stuck, &[Class], site.missing("class"))
+                Repair::new(stuck..stuck, &[Class], errors::keyword_expected(here, "class"))
             }
             _ if self.token(self.start) == Some(For) && self.has_commas_for_semicolons() => {
                 let (removed, inserted) = self.abandon();

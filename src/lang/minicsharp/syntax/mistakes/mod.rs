@@ -23,9 +23,8 @@ pub fn repairs(site: &Site<'_, Token>, insertions: Vec<Repair<Token>>) -> Vec<Re
     let mut repairs = around.brace_repairs(site);
     repairs.extend(slip(slips::LOOKALIKES).or_else(|| construct(constructs::CONSTRUCTS)));
     repairs.extend(around.misspelt_keywords());
-    repairs.extend(
-        around.misplaced(site).or_else(|| slip(slips::SLIPS)).or_else(|| construct(constructs::LABELS)),
-    );
+    repairs
+        .extend(around.misplaced().or_else(|| slip(slips::SLIPS)).or_else(|| construct(constructs::LABELS)));
     repairs.extend(around.outside_types().or_else(|| slip(slips::STRAYS)));
     repairs.extend(around.earlier_omissions());
     repairs.extend(insertions);

@@ -183,7 +183,9 @@ impl<'a> Surroundings<'a> {
         let header_end = || {
             let closed = self.match_at("(..)", start + 1).map(|(_, end)| end).filter(|&end| end > self.stuck);
             closed.unwrap_or_else(|| {
-                until(&|index| self.token(index) == Some(LeftBrace) || self.starts_line(index))
+                until(&|index| {
+                    matches!(self.tokens[index].token, LeftBrace | RightBrace) || self.starts_line(index)
+                })
             })
         };
         match (self.level, self.token(keyword)) {
