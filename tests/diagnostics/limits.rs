@@ -75,6 +75,21 @@ fn each_other_limit_is_one_error() {
 }
 
 #[test]
+fn definite_assignment_tells_hundreds_of_variables_apart() {
+    let declarations = numbered(300, |n| format!("int a{n};\n"));
+    let branch =
+        |skipped| numbered(300, |n| if n == skipped { String::new() } else { format!("a{n} = 1; ") });
+    let uses = numbered(300, |n| format!("a{n}++;\n"));
+    let source = in_main(&format!(
+        "{declarations} if (args == null) {{ {} }} else {{ {} }} {uses}",
+        branch(63),
+        branch(256)
+    ));
+    let messages: Vec<String> = diagnose(&source).iter().map(|error| error.message().to_owned()).collect();
+    assert_eq!(messages, ["'a63' may have no value yet", "'a256' may have no value yet"]);
+}
+
+#[test]
 fn errors_stay_short_and_few() {
     let source =
         in_main(&format!("/* {0} */ int n = \"{0}\"; {1}", "a".repeat(1 << 19), "n = null; ".repeat(3)));

@@ -11,6 +11,8 @@ const MAX_SEPARATE_STRINGS: usize = 4;
 /// The most characters that folding may make in one program. Constants that each double the last
 /// would otherwise fill any memory.
 const MAX_FOLDED_LENGTH: usize = 1 << 24;
+/// So many uses of a constant string count as much as making it.
+const USES_PER_FOLDING: usize = 16;
 
 impl<'a> Analyzer<'a> {
     pub(super) fn concatenate(&mut self, parts: &[Node<'a>], span: Span) -> Node<'a> {
@@ -34,11 +36,23 @@ impl<'a> Analyzer<'a> {
         let span = run[0].span.to(run[run.len() - 1].span);
         let pieces: Vec<&[u16]> = run.iter().filter_map(|part| constant_text(part)).collect();
         let length: usize = pieces.iter().map(|piece| piece.len()).sum();
+        self.charge_folding(length, span).unwrap_or_else(|| self.string(self.list(&pieces.concat()), span))
+    }
+
+    /// A use of a named constant. Later phases read a string once for each use, so that has a small price too.
+    pub(super) fn use_constant(&mut self, value: Value<'a>, ty: Type, span: Span) -> Node<'a> {
+        let price = if let Value::String(text) = value { text.len() / USES_PER_FOLDING } else { 0 };
+        self.charge_folding(price, span)
+            .unwrap_or_else(|| self.node(ExpressionKind::Constant(value), ty, span))
+    }
+
+    /// Counts `length` characters against the limit, and gives an erroneous expression if they pass it.
+    fn charge_folding(&mut self, length: usize, span: Span) -> Option<Node<'a>> {
         if self.folded_length + length > MAX_FOLDED_LENGTH {
-            return self.fail(errors::constant_too_long(span, MAX_FOLDED_LENGTH));
+            return Some(self.fail(errors::constant_too_long(span, MAX_FOLDED_LENGTH).once()));
         }
         self.folded_length += length;
-        self.string(self.list(&pieces.concat()), span)
+        None
     }
 
     /// A value becomes text at once. An object waits until all parts are evaluated, as in C#,

@@ -111,9 +111,7 @@ impl<'a> Analyzer<'a> {
                 };
                 self.fail(error(name.span, name.text).with_label(local.name.span, "declared here"))
             }
-            LocalKind::Constant(Some(value)) => {
-                self.node(ExpressionKind::Constant(value), local.ty, name.span)
-            }
+            LocalKind::Constant(Some(value)) => self.use_constant(value, local.ty, name.span),
             LocalKind::Constant(None) => self.erroneous(name.span),
             _ => self.local_node(id, name.span),
         }
@@ -218,10 +216,7 @@ impl<'a> Analyzer<'a> {
                     member.ty
                 };
                 let value = self.nested(span, |this| this.constant_value(id)).flatten();
-                value.map_or_else(
-                    || self.erroneous(span),
-                    |value| self.node(ExpressionKind::Constant(value), ty, span),
-                )
+                value.map(|value| self.use_constant(value, ty, span)).unwrap_or_else(|| self.erroneous(span))
             }
         })
     }

@@ -154,7 +154,7 @@ impl<'a> Analyzer<'a> {
             let own = info.members.iter().filter(|&&id| types[id].is_function() && types[id].is_abstract());
             open.extend(own.map(|&id| types[id].overridden.unwrap_or(id)));
             self.types[ty].unimplemented = open;
-        } else if overrides_are_sound {
+        } else if overrides_are_sound && !self.errors.is_full() {
             for id in open {
                 let error = errors::abstract_not_overridden(
                     self.types[ty].span(),

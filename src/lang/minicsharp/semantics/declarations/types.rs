@@ -109,7 +109,7 @@ impl<'a> Analyzer<'a> {
             _ if base != Type::OBJECT && self.types[ty].modifiers.has(ModifierKind::Static) => {
                 errors::static_class_with_base(span, name)
             }
-            _ if self.is_too_deep(base) => errors::inheritance_too_deep(span, MAX_INHERITANCE_DEPTH),
+            _ if self.is_too_deep(base) => errors::inheritance_too_deep(span, MAX_INHERITANCE_DEPTH).once(),
             _ if self.types.inherits(base, ty) => errors::base_cycle(span, name, base_name),
             _ => return self.types[ty].base = Some(base),
         };
@@ -119,7 +119,7 @@ impl<'a> Analyzer<'a> {
     /// Bases declared later are not known to `resolve_base`, so the second pass asks again.
     pub(super) fn cut_deep_inheritance(&mut self, ty: Type) {
         if self.types[ty].base.is_some_and(|base| self.is_too_deep(base)) {
-            self.report(errors::inheritance_too_deep(self.types[ty].span(), MAX_INHERITANCE_DEPTH));
+            self.report(errors::inheritance_too_deep(self.types[ty].span(), MAX_INHERITANCE_DEPTH).once());
             self.types[ty].base = Some(Type::OBJECT);
         }
     }

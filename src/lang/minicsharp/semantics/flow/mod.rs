@@ -23,6 +23,8 @@ struct Usage {
 struct Flow<'s, 'a> {
     analyzer: &'s mut Analyzer<'a>,
     locals: &'a [Local<'a>],
+    /// The parameters are the first locals.
+    parameter_count: usize,
     usage: Vec<Usage>,
     state: State,
     /// The states at the `break`s of each enclosing loop or switch, and at each loop's `continue`s.
@@ -40,6 +42,7 @@ impl<'a> Analyzer<'a> {
         let mut flow = Flow {
             analyzer: self,
             locals: body.locals,
+            parameter_count: function.parameters.len(),
             usage: vec![Usage::default(); body.locals.len()],
             state: State::at_entry(),
             breaks: Vec::new(),
@@ -81,10 +84,11 @@ impl<'a> Analyzer<'a> {
 impl Flow<'_, '_> {
     /// Control leaves the function at `span`, by which time every `out` parameter needs a value.
     fn leave(&mut self, span: Span) {
-        let parameters = self.locals.iter().take_while(|local| matches!(local.kind, LocalKind::Parameter(_)));
-        for (index, parameter) in parameters.enumerate() {
-            if self.is_first_use_unassigned(LocalId(index)) {
-                self.analyzer.report(errors::out_not_assigned(span, parameter.name.text));
+        if self.is_whole && !self.analyzer.errors.is_full() {
+            for parameter in self.state.unassigned_among(self.parameter_count) {
+                if self.is_first_use_unassigned(parameter) {
+                    self.analyzer.report(errors::out_not_assigned(span, self.locals[parameter.0].name.text));
+                }
             }
         }
         self.state = State::unreachable();

@@ -4,11 +4,26 @@ use std::rc::Rc;
 
 use crate::lang::minicsharp::semantics::typed::LocalId;
 
+/// A bit for each of the locals from number `first` on.
+#[derive(Clone, Copy)]
+struct Group {
+    first: usize,
+    bits: u64,
+}
+
+const GROUP_SIZE: usize = u64::BITS as usize;
+
+impl Group {
+    fn of(local: LocalId) -> Self {
+        Self { first: local.0 - local.0 % GROUP_SIZE, bits: 1 << (local.0 % GROUP_SIZE) }
+    }
+}
+
 #[derive(Clone)]
 pub struct State {
     pub is_reachable: bool,
     /// The locals that may have no value, in order. There are few, and most branches share the list.
-    unassigned: Option<Rc<Vec<LocalId>>>,
+    unassigned: Option<Rc<Vec<Group>>>,
 }
 
 impl State {
@@ -26,37 +41,63 @@ impl State {
         Self { is_reachable: self.is_reachable, unassigned: None }
     }
 
-    fn find(&self, local: LocalId) -> Result<usize, usize> {
-        self.unassigned.as_ref().map_or(Err(0), |list| list.binary_search(&local))
+    fn groups(&self) -> &[Group] {
+        self.unassigned.as_ref().map_or(&[], |groups| groups)
+    }
+
+    fn find(&self, wanted: Group) -> Result<usize, usize> {
+        self.groups().binary_search_by_key(&wanted.first, |group| group.first)
     }
 
     pub fn is_assigned(&self, local: LocalId) -> bool {
-        self.find(local).is_err()
+        let own = Group::of(local);
+        !self.find(own).is_ok_and(|position| self.groups()[position].bits & own.bits != 0)
+    }
+
+    /// Those of the first `count` locals that may have no value.
+    pub fn unassigned_among(&self, count: usize) -> Vec<LocalId> {
+        let groups = self.groups().iter().take_while(|group| group.first < count);
+        let locals = groups.flat_map(|group| group.first..count.min(group.first + GROUP_SIZE)).map(LocalId);
+        locals.filter(|&local| !self.is_assigned(local)).collect()
     }
 
     pub fn declare(&mut self, local: LocalId) {
-        if let (true, Err(position)) = (self.is_reachable, self.find(local)) {
-            Rc::make_mut(self.unassigned.get_or_insert_default()).insert(position, local);
+        if self.is_reachable {
+            self.include(Group::of(local));
         }
     }
 
+    fn include(&mut self, added: Group) {
+        match self.find(added) {
+            Ok(position) if added.bits & !self.groups()[position].bits == 0 => {}
+            Ok(position) => self.groups_mut()[position].bits |= added.bits,
+            Err(position) => self.groups_mut().insert(position, added),
+        }
+    }
+
+    fn groups_mut(&mut self) -> &mut Vec<Group> {
+        Rc::make_mut(self.unassigned.get_or_insert_default())
+    }
+
     pub fn assign(&mut self, local: LocalId) {
-        if let (Ok(position), Some(list)) = (self.find(local), &mut self.unassigned) {
-            Rc::make_mut(list).remove(position);
+        let own = Group::of(local);
+        if let (false, Ok(position)) = (self.is_assigned(local), self.find(own)) {
+            let groups = self.groups_mut();
+            groups[position].bits &= !own.bits;
+            if groups[position].bits == 0 {
+                groups.remove(position);
+            }
         }
     }
 
     /// Adds another way of getting here.
     pub fn join(&mut self, other: State) {
         self.is_reachable |= other.is_reachable;
-        match (&mut self.unassigned, other.unassigned) {
+        match (&self.unassigned, other.unassigned) {
             (Some(mine), Some(theirs)) if !Rc::ptr_eq(mine, &theirs) => {
-                let union = Rc::make_mut(mine);
-                union.extend(theirs.iter());
-                union.sort();
-                union.dedup();
+                theirs.iter().for_each(|&group| self.include(group));
             }
-            (mine @ None, theirs) => *mine = theirs,
+            (None, theirs) => self.unassigned = theirs,
             _ => {}
         }
     }
