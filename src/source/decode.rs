@@ -3,6 +3,8 @@
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1250};
 
 pub const MAX_FILE_BYTES: usize = 16 << 20;
+/// So much of its start tells what kind of file it is.
+const SAMPLE_BYTES: usize = 2048;
 /// DOS editors end a file with this character.
 pub(super) const CTRL_Z: char = '\u{1A}';
 
@@ -37,7 +39,10 @@ pub fn decode(bytes: &[u8], codepage: Option<&'static Encoding>) -> Result<Decod
         return Err(DecodeError::TooLarge);
     }
     let bom = Encoding::for_bom(bytes).map(|(encoding, _)| encoding);
-    let known = bom.or(unmarked_utf16(bytes)).or(codepage).or(str::from_utf8(bytes).is_ok().then_some(UTF_8));
+    let known = bom
+        .or_else(|| unmarked_utf16(bytes))
+        .or(codepage)
+        .or_else(|| str::from_utf8(bytes).is_ok().then_some(UTF_8));
     let encoding = known.unwrap_or(WINDOWS_1250);
     let (text, is_damaged) = encoding.decode_with_bom_removal(bytes);
     let text = text.trim_end_matches(CTRL_Z);
@@ -54,6 +59,7 @@ pub fn decode(bytes: &[u8], codepage: Option<&'static Encoding>) -> Result<Decod
 
 /// Source text is largely ASCII, of which UTF-16 makes every other byte zero.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    let bytes = &bytes[..bytes.len().min(SAMPLE_BYTES)];
     let zeros = |side: usize| bytes.chunks_exact(2).filter(|unit| unit[side] == 0).count();
     let (first, second) = (zeros(0), zeros(1));
     let is_utf16 = first.max(second) > bytes.len() / 8 && first.max(second) > 4 * first.min(second);
@@ -62,8 +68,10 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
 
 /// Text has no zeros, and at most a stray control character.
 fn is_binary(text: &str) -> bool {
-    let controls = text.bytes().filter(|byte| byte.is_ascii_control() && !byte.is_ascii_whitespace()).count();
-    text.contains('\0') || controls > 8 + text.len() / 32
+    let sample = &text.as_bytes()[..text.len().min(SAMPLE_BYTES)];
+    let controls =
+        sample.iter().filter(|byte| byte.is_ascii_control() && !byte.is_ascii_whitespace()).count();
+    text.contains('\0') || controls > 8 + sample.len() / 32
 }
 
 /// The encoding that a name (`utf-8`, `latin2`) or a Windows code page number (`1250`) stands for.

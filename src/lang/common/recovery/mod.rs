@@ -79,14 +79,7 @@ pub trait Grammar {
     /// The repairs to try, the likeliest first. A language that knows its users' mistakes adds to these.
     fn repairs(&self, site: &Site<'_, Self::Token>) -> Vec<Repair<Self::Token>> {
         let mut repairs = site.insertions::<Self>();
-        if site.stuck < site.tokens.len() {
-            let is_boundary = |lexeme: &Lexeme<Self::Token>| Self::BOUNDARIES.contains(&lexeme.token);
-            let (before, after) = site.tokens.split_at(site.stuck);
-            let start = before.iter().rposition(is_boundary).map_or(0, |boundary| boundary + 1);
-            let end = site.stuck + after.iter().position(is_boundary).map_or(after.len(), |last| last + 1);
-            let removals = [site.stuck..site.stuck + 1, start..end];
-            repairs.extend(removals.map(|removed| Repair::new(removed, &[], site.unexpected())));
-        }
+        repairs.extend(site.removals::<Self>());
         repairs
     }
 }
@@ -96,17 +89,29 @@ pub struct Repair<Token> {
     removed: Range<usize>,
     inserted: Vec<Token>,
     error: CompilerError,
-    is_certain: bool,
+    standing: Standing,
+}
+
+#[derive(Clone, Copy)]
+enum Standing {
+    OnTrial,
+    LastResort,
+    Certain,
 }
 
 impl<Token: Copy> Repair<Token> {
     pub fn new(removed: Range<usize>, inserted: &[Token], error: CompilerError) -> Self {
-        Self { removed, inserted: inserted.to_vec(), error, is_certain: false }
+        Self { removed, inserted: inserted.to_vec(), error, standing: Standing::OnTrial }
     }
 
     /// Such a repair is made without a trial, unless an earlier one has passed its own.
     pub fn certain(self) -> Self {
-        Self { is_certain: true, ..self }
+        Self { standing: Standing::Certain, ..self }
+    }
+
+    /// Such a repair is tried only if no earlier one has passed its trial.
+    fn last_resort(self) -> Self {
+        Self { standing: Standing::LastResort, ..self }
     }
 
     /// One token in place of another keeps its span. Other made-up tokens have empty ones.
@@ -160,8 +165,10 @@ fn best_repair<G: Grammar>(
 ) -> Option<Repair<G::Token>> {
     let mut best = (LEAST_PROGRESS - 1, None);
     for repair in grammar.repairs(site) {
-        if repair.is_certain {
-            return best.1.or(Some(repair));
+        match repair.standing {
+            Standing::Certain => return best.1.or(Some(repair)),
+            Standing::LastResort if best.1.is_some() => break,
+            _ => {}
         }
         *budget = budget.saturating_sub(site.stuck);
         let progress = if *budget > 0 { progress(grammar, site, &repair) } else { 0 };

@@ -71,6 +71,16 @@ impl<Token: Copy + PartialEq> Site<'_, Token> {
             .collect()
     }
 
+    /// The token that the parser could not take left out, and then its whole statement.
+    pub fn removals<G: Grammar<Token = Token> + ?Sized>(&self) -> Vec<Repair<Token>> {
+        let (before, after @ [_, ..]) = self.tokens.split_at(self.stuck) else { return Vec::new() };
+        let is_boundary = |lexeme: &Lexeme<Token>| G::BOUNDARIES.contains(&lexeme.token);
+        let start = before.iter().rposition(is_boundary).map_or(0, |boundary| boundary + 1);
+        let end = self.stuck + after.iter().position(is_boundary).map_or(after.len(), |last| last + 1);
+        let remove = |removed| Repair::new(removed, &[], self.unexpected());
+        vec![remove(self.stuck..self.stuck + 1), remove(start..end).last_resort()]
+    }
+
     /// The line on which the last token taken starts, and on to the end of the next token.
     pub(super) fn lead_up(&self) -> Span {
         let last = self.tokens[..self.stuck].last().map_or(self.file.span(), |last| last.span);

@@ -33,7 +33,7 @@ impl<'a> Analyzer<'a> {
         is_called: bool,
     ) -> Lookup<'a> {
         self.complete(ty);
-        let (mut methods, mut fallback) = (Vec::new(), Lookup::Nothing);
+        let (mut methods, mut fallback) = (std::mem::take(&mut self.gathered_methods), Lookup::Nothing);
         for &id in self.types.ancestry(ty).filter_map(|step| self.types[step].by_name.get(name)).flatten() {
             let member = &self.types[id];
             if member.is_override() {
@@ -52,13 +52,18 @@ impl<'a> Analyzer<'a> {
                 }
             }
         }
-        if methods.is_empty() {
-            return fallback;
-        }
-        let known = self.method_groups.get(methods.as_slice()).copied();
-        let group = known.unwrap_or_else(|| self.arena.alloc_slice_copy(&methods));
-        self.method_groups.insert(group);
-        Lookup::Methods(group)
+        let found = if methods.is_empty() { fallback } else { Lookup::Methods(self.method_group(&methods)) };
+        methods.clear();
+        self.gathered_methods = methods;
+        found
+    }
+
+    fn method_group(&mut self, methods: &[MemberId]) -> &'a [MemberId] {
+        self.method_groups.get(methods).copied().unwrap_or_else(|| {
+            let group = &*self.arena.alloc_slice_copy(methods);
+            self.method_groups.insert(group);
+            group
+        })
     }
 
     pub fn is_accessible(&self, id: MemberId, within: Type) -> bool {
@@ -162,6 +167,11 @@ impl<'a> Analyzer<'a> {
     pub(super) fn resolve_type_name(&mut self, syntax: &'a Expression<'a>, within: Type) -> Type {
         if let ExpressionKind::PredefinedType(ty) = syntax.kind {
             return Type(ty.0);
+        }
+        if let ExpressionKind::Name(name) = syntax.kind
+            && let Some(Global::Type(ty)) = self.global_lookup(name, within)
+        {
+            return ty;
         }
         let Some(parts) = syntax.dotted_name() else {
             return self.wrong_type(errors::not_a_type(syntax.span));

@@ -27,7 +27,7 @@ pub use index::{Index, MemberAccess, Symbol};
 pub use members::{Access, ConstantState, Member, MemberId, MemberKind, Modifiers, Parameter};
 pub use type_table::{Type, TypeInfo, TypeKind, TypeTable};
 
-use super::syntax::ast::Item;
+use super::syntax::ast::{BinaryOperator, Expression, Item};
 use crate::diagnostics::{CompilerError, ErrorList};
 use crate::lang::common::{Nesting, Options};
 use crate::source::{SourceMap, Span};
@@ -56,6 +56,10 @@ pub struct Analyzer<'a> {
     delegations: FxHashMap<MemberId, MemberId>,
     /// One copy of each list of overloads that a lookup has found.
     method_groups: FxHashSet<&'a [MemberId]>,
+    /// Room for the overloads that a lookup gathers, kept to save allocating it.
+    gathered_methods: Vec<MemberId>,
+    /// The operations of the binary chains being analysed that are still to come, innermost last.
+    pending_operations: Vec<(BinaryOperator, &'a Expression<'a>, Span)>,
 }
 
 impl<'a> Analyzer<'a> {
@@ -79,6 +83,8 @@ impl<'a> Analyzer<'a> {
             copied_length: 0,
             delegations: FxHashMap::default(),
             method_groups: FxHashSet::default(),
+            gathered_methods: Vec::new(),
+            pending_operations: Vec::new(),
         }
     }
 

@@ -25,6 +25,11 @@ impl<'a> Analyzer<'a> {
         arguments: &[Node<'a>],
         span: Span,
     ) -> Option<Candidate> {
+        if let [only] = *methods
+            && let Some(form) = self.applicable_form(only, arguments)
+        {
+            return Some(form);
+        }
         let mut applicable: Vec<Candidate> = Vec::new();
         for &method in methods {
             // An applicable method hides all those of base classes.
@@ -34,9 +39,7 @@ impl<'a> Analyzer<'a> {
             {
                 break;
             }
-            applicable.extend(
-                self.forms(method, arguments.len()).find(|&form| self.mismatch(form, arguments).is_none()),
-            );
+            applicable.extend(self.applicable_form(method, arguments));
         }
         let beats = |first: Candidate, second: Candidate| self.is_better(first, second, arguments);
         let best =
@@ -55,6 +58,10 @@ impl<'a> Analyzer<'a> {
         };
         self.report(error);
         None
+    }
+
+    fn applicable_form(&self, method: MemberId, arguments: &[Node<'a>]) -> Option<Candidate> {
+        self.forms(method, arguments.len()).find(|&form| self.mismatch(form, arguments).is_none())
     }
 
     /// The forms of `method` that take `count` arguments, the normal one first.
@@ -181,20 +188,19 @@ impl<'a> Analyzer<'a> {
     pub(super) fn pass_arguments(
         &mut self,
         candidate: Candidate,
-        arguments: &[Node<'a>],
+        mut arguments: Vec<Node<'a>>,
         span: Span,
     ) -> Vec<Node<'a>> {
-        let converted = arguments.iter().enumerate();
-        let mut passed: Vec<Node<'a>> = converted
-            .map(|(position, argument)| self.convert(argument, self.parameter(candidate, position).ty))
-            .collect();
+        for (position, argument) in arguments.iter_mut().enumerate() {
+            *argument = self.convert(argument, self.parameter(candidate, position).ty);
+        }
         if let [fixed @ .., array] = self.types[candidate.method].parameters
             && candidate.is_expanded
         {
-            let gathered = passed.split_off(fixed.len());
-            passed.push(self.array_with(array.ty, &gathered, span));
+            let gathered = self.array_with(array.ty, &arguments[fixed.len()..], span);
+            arguments.splice(fixed.len().., [gathered]);
         }
-        passed
+        arguments
     }
 }
 

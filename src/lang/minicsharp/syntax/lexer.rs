@@ -13,6 +13,8 @@ use crate::source::{SourceFile, Span, is_line_terminator};
 
 /// Keeps the trees of one file, and the parser's stack, within any computer's memory.
 const MAX_TOKENS: usize = 4_000_000;
+/// With the space around it.
+const USUAL_TOKEN_BYTES: usize = 3;
 /// As in .NET.
 const MAX_NAME_LENGTH: usize = 1023;
 
@@ -86,18 +88,20 @@ impl<'a, 'e> Lexer<'a, 'e> {
     }
 
     pub fn run(mut self, defers_bodies: bool) -> Tokens<'a> {
-        while let Some(first) = self.rest.chars().next() {
+        if !defers_bodies {
+            self.tokens.lexemes.reserve(MAX_TOKENS.min(self.rest.len() / USUAL_TOKEN_BYTES));
+        }
+        loop {
+            self.rest = self.rest.trim_ascii_start();
+            let Some(first) = self.rest.chars().next() else { break };
             let start = self.position();
             if self.tokens.lexemes.len() > MAX_TOKENS {
-                self.report(common::errors::source_too_large(
-                    Span::at(start),
-                    "file",
-                    format_args!("{MAX_TOKENS} tokens"),
-                ));
+                let limit = format!("{MAX_TOKENS} tokens");
+                self.report(common::errors::source_too_large(Span::at(start), "file", limit));
                 return Tokens::default();
             }
             match first {
-                ' ' | '\n' => self.rest = self.rest.trim_ascii_start(),
+                'a'..='z' | 'A'..='Z' | '_' => self.word(),
                 _ if self.continues_interpolation(first) => {}
                 '0'..='9' => self.number(),
                 '.' if self.rest[1..].starts_with(|next: char| next.is_ascii_digit()) => self.number(),
@@ -106,9 +110,10 @@ impl<'a, 'e> Lexer<'a, 'e> {
                 '/' if self.comment() => self.tokens.comments.push(self.span_from(start)),
                 '#' => self.directive(),
                 '{' if defers_bodies && self.opens_body() => self.deferred_block(),
+                '!'..='~' => self.punctuation(first),
                 _ if starts_identifier(first) => self.word(),
                 _ if first.is_whitespace() || first == '\u{FEFF}' => self.skip(first.len_utf8()),
-                _ => self.punctuation(first),
+                _ => self.stray_character(first),
             }
         }
         self.abandon_holes();
@@ -117,7 +122,12 @@ impl<'a, 'e> Lexer<'a, 'e> {
 
     fn word(&mut self) {
         let start = self.position();
-        let word = self.take_while(continues_identifier);
+        let text = self.rest;
+        self.take_ascii(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
+        if self.rest.as_bytes().first().is_some_and(|next| !next.is_ascii()) {
+            self.take_while(continues_identifier);
+        }
+        let word = &text[..text.len() - self.rest.len()];
         if word.len() > MAX_NAME_LENGTH && word.chars().count() > MAX_NAME_LENGTH {
             self.report(errors::name_too_long(self.span_from(start), MAX_NAME_LENGTH));
         }
@@ -127,7 +137,10 @@ impl<'a, 'e> Lexer<'a, 'e> {
     /// Takes the longest operator or punctuation mark.
     fn punctuation(&mut self, first: char) {
         let start = self.position();
-        let marks = (1..=3).map_while(|length| Token::punctuation(self.rest.get(..length)?));
+        let may_go_on =
+            matches!(self.rest.as_bytes().get(1), Some(b'=' | b'+' | b'-' | b'&' | b'|' | b'<' | b'>'));
+        let marks = (1..=if may_go_on { 3 } else { 1 })
+            .map_while(|length| Token::punctuation(self.rest.get(..length)?));
         if let Some((extra, token)) = marks.enumerate().last() {
             self.skip(extra + 1);
             return self.push(token, start);
@@ -164,43 +177,6 @@ impl<'a, 'e> Lexer<'a, 'e> {
         }
     }
 
-    /// Whether the `{` ahead follows a parameter list, `get` or `set`.
-    fn opens_body(&self) -> bool {
-        let mut before = self.tokens.lexemes.iter().rev().map(|lexeme| lexeme.token);
-        match (before.next(), before.next()) {
-            (Some(Token::RightParen), _) => true,
-            (Some(Token::Identifier), Some(earlier)) => {
-                matches!(earlier, Token::LeftBrace | Token::DeferredBlock) || earlier.is_modifier()
-            }
-            _ => false,
-        }
-    }
-
-    /// Skips a block of the base library, which has no verbatim strings and no block comments.
-    fn deferred_block(&mut self) {
-        let (start, bytes) = (self.position(), self.rest.as_bytes());
-        let (mut length, mut depth) = (1, 1);
-        while depth > 0 && length < bytes.len() {
-            let closer = match bytes[length] {
-                quote @ (b'"' | b'\'') => Some(quote),
-                b'/' if bytes[length + 1] == b'/' => Some(b'\n'),
-                other => {
-                    depth += i32::from(other == b'{') - i32::from(other == b'}');
-                    None
-                }
-            };
-            length += 1;
-            if let Some(closer) = closer {
-                while bytes[length] != closer {
-                    length += if bytes[length] == b'\\' { 2 } else { 1 };
-                }
-                length += 1;
-            }
-        }
-        self.skip(length);
-        self.push(Token::DeferredBlock, start);
-    }
-
     pub fn position(&self) -> u32 {
         self.end - self.rest.len() as u32
     }
@@ -221,6 +197,14 @@ impl<'a, 'e> Lexer<'a, 'e> {
     pub fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
         let (taken, rest) =
             self.rest.split_at(self.rest.find(|next| !wanted(next)).unwrap_or(self.rest.len()));
+        self.rest = rest;
+        taken
+    }
+
+    /// A quicker [`take_while`](Self::take_while), which stops at the first character that is not ASCII.
+    pub fn take_ascii(&mut self, wanted: impl Fn(u8) -> bool) -> &'a str {
+        let length = self.rest.bytes().position(|byte| !(byte.is_ascii() && wanted(byte)));
+        let (taken, rest) = self.rest.split_at(length.unwrap_or(self.rest.len()));
         self.rest = rest;
         taken
     }

@@ -2,6 +2,7 @@
 
 pub mod ast;
 mod contextual;
+mod deferred;
 mod dump;
 pub mod errors;
 mod lexer;

@@ -55,7 +55,7 @@ impl<'a> Lexer<'a, '_> {
     }
 
     fn digits(&mut self) -> &'a str {
-        self.take_while(|digit| digit.is_ascii_digit())
+        self.take_ascii(|digit| digit.is_ascii_digit())
     }
 
     /// Takes `letter` in either case.

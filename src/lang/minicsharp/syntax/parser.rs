@@ -50,18 +50,18 @@ fn parse<'a>(
     arena: &'a Bump,
     errors: &mut ErrorList,
 ) -> Option<Root<'a>> {
-    if let Some(bracket) = too_deep(&tokens.lexemes) {
-        errors.add(common::errors::nested_too_deeply(bracket, MAX_NESTING));
-        return None;
-    }
     let syntax = Syntax { file, literals: arena.alloc_slice_copy(&tokens.literals) };
     syntax.parse(&tokens.lexemes, arena).ok().or_else(|| {
+        if let Some(bracket) = too_deep(&tokens.lexemes) {
+            errors.add(common::errors::nested_too_deeply(bracket, MAX_NESTING));
+            return None;
+        }
         repair(&syntax, file, &mut tokens.lexemes, errors)
             .then(|| syntax.parse(&tokens.lexemes, arena).ok())?
     })
 }
 
-/// The first bracket past the nesting limit. Semantic analysis finds the nesting that has no brackets.
+/// The first bracket past the nesting limit. In a file that parses, semantic analysis counts the levels.
 fn too_deep(lexemes: &[Lexeme<Token>]) -> Option<Span> {
     let mut depth = 0;
     let deepest = lexemes.iter().find(|lexeme| {

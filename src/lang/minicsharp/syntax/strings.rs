@@ -119,18 +119,35 @@ impl Lexer<'_, '_> {
     }
 
     fn close_hole(&mut self) {
+        let Some(hole) = self.holes.pop() else { return };
         let start = self.position();
         if self.eat(":") {
-            let format = self.take_while(|next| next != '}' && next != '"' && !is_line_terminator(next));
-            self.push_text(Token::HoleFormat, &format.encode_utf16().collect::<Vec<u16>>(), start);
+            let format = self.format(hole.quoting);
+            self.push_text(Token::HoleFormat, &format, start);
         }
-        let Some(hole) = self.holes.pop() else { return };
         let start = self.position();
         if !self.eat("}") {
             self.report(errors::unclosed_hole(hole.brace));
         }
         self.push(Token::HoleEnd, start);
         self.interpolation_text(hole.quoting);
+    }
+
+    fn format(&mut self, quoting: Quoting) -> Vec<u16> {
+        let mut units = Vec::new();
+        loop {
+            let is_plain = |next| {
+                !matches!(next, '}' | '"')
+                    && !is_line_terminator(next)
+                    && (next != '\\' || quoting.is_verbatim)
+            };
+            units.extend(self.take_while(is_plain).encode_utf16());
+            let start = self.position();
+            if !self.eat("\\") {
+                return units;
+            }
+            units.push(self.escape(start, quoting.start));
+        }
     }
 
     /// Reports a hole that is still open at the end of the file.
@@ -146,7 +163,10 @@ impl Lexer<'_, '_> {
 
     /// Reads up to the closing quote or the next hole, and takes that too.
     fn text(&mut self, quoting: Quoting) -> (Vec<u16>, TextEnd) {
-        let (whole, mut units, mut typographic) = (self.rest, Vec::new(), None);
+        let (whole, mut typographic) = (self.rest, None);
+        let plain =
+            self.take_ascii(|byte| !matches!(byte, b'"' | b'\'' | b'\\' | b'{' | b'}' | b'\n' | b'\r'));
+        let mut units: Vec<u16> = plain.bytes().map(u16::from).collect();
         while let Some(next) =
             self.rest.chars().next().filter(|&next| quoting.is_verbatim || !is_line_terminator(next))
         {

@@ -102,6 +102,11 @@ impl Token {
         isize::from(self.closer().is_some()) - isize::from(is_closer)
     }
 
+    /// As [`nesting`](Self::nesting), for braces only.
+    pub fn brace_count(self) -> isize {
+        isize::from(self == Self::LeftBrace) - isize::from(self == Self::RightBrace)
+    }
+
     pub fn is_modifier(self) -> bool {
         use Token::*;
         matches!(

@@ -110,38 +110,29 @@ impl<'a> Analyzer<'a> {
         span: Span,
     ) -> Meaning<'a> {
         let target = self.bind_value_or(target, errors::method_indexed);
-        let indices: Vec<Node<'a>> = indices.iter().map(|index| self.bind_value(index)).collect();
-        let array = self.types.as_array(target.ty);
-        let (index_types, indexer) =
-            match (array, self.member_lookup(target.ty, INDEXER, self.context.owner, false)) {
-                (Some((_, rank)), _) => (vec![Type::INT; rank as usize], None),
-                (_, Lookup::One(id)) => {
-                    (self.types[id].parameters.iter().map(|parameter| parameter.ty).collect(), Some(id))
+        let indices = self.arena.alloc_slice_fill_iter(indices.iter().map(|index| self.bind_value(index)));
+        let error = if let Some((element, rank)) = self.types.as_array(target.ty) {
+            if indices.len() == rank as usize {
+                indices.iter_mut().for_each(|index| *index = self.convert(index, Type::INT));
+                let operands = self.operands(Some(target), indices);
+                return Meaning::Value(self.node(ExpressionKind::Element(operands), element, span));
+            }
+            errors::wrong_index_count(span, self.types.name(target.ty), rank)
+        } else if let Lookup::One(indexer) = self.member_lookup(target.ty, INDEXER, self.context.owner, false)
+        {
+            let parameters = self.types[indexer].parameters;
+            if indices.len() == parameters.len() {
+                for (index, parameter) in indices.iter_mut().zip(parameters) {
+                    *index = self.convert(index, parameter.ty);
                 }
-                _ if target.is_erroneous() => return Meaning::Value(target),
-                _ => {
-                    return Meaning::Value(
-                        self.fail(errors::not_indexable(span, self.types.name(target.ty))),
-                    );
-                }
-            };
-        if indices.len() != index_types.len() {
-            return Meaning::Value(self.fail(errors::wrong_index_count(
-                span,
-                self.types.name(target.ty),
-                index_types.len(),
-            )));
-        }
-        let indices: Vec<Node<'a>> =
-            indices.into_iter().zip(index_types).map(|(index, ty)| self.convert(index, ty)).collect();
-        if let Some(indexer) = indexer {
-            return Meaning::Property(Receiver::Value(target), indexer, self.list(&indices));
-        }
-        let operands = self.list(&[&[target], indices.as_slice()].concat());
-        Meaning::Value(self.node(
-            ExpressionKind::Element(operands),
-            array.map_or(Type::ERROR, |(element, _)| element),
-            span,
-        ))
+                return Meaning::Property(Receiver::Value(target), indexer, indices);
+            }
+            errors::wrong_index_count(span, self.types.name(target.ty), parameters.len())
+        } else if target.is_erroneous() {
+            return Meaning::Value(target);
+        } else {
+            errors::not_indexable(span, self.types.name(target.ty))
+        };
+        Meaning::Value(self.fail(error))
     }
 }

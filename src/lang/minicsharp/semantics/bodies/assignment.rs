@@ -190,7 +190,7 @@ impl<'a> Analyzer<'a> {
             (Some(setter), _) => {
                 let getter = getter.map(|getter| self.dispatch(receiver, instance, getter, span).0);
                 let (setter, instance) = self.dispatch(receiver, instance, setter, span);
-                let operands = self.list(&[instance.as_slice(), arguments].concat());
+                let operands = self.operands(instance, arguments);
                 return self.node(ExpressionKind::Property { operands, getter, setter }, property.ty, span);
             }
         };

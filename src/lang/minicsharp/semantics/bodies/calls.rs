@@ -38,9 +38,12 @@ impl<'a> Analyzer<'a> {
             return self.erroneous(span);
         }
         let (callee, instance) = self.dispatch(receiver, instance, chosen.method, span);
-        let operands: Vec<Node<'a>> =
-            instance.into_iter().chain(self.pass_arguments(chosen, &arguments, span)).collect();
-        self.node(ExpressionKind::Call(callee, self.list(&operands)), self.types[chosen.method].ty, span)
+        let arguments = self.pass_arguments(chosen, arguments, span);
+        self.node(
+            ExpressionKind::Call(callee, self.operands(instance, &arguments)),
+            self.types[chosen.method].ty,
+            span,
+        )
     }
 
     fn not_callable(&mut self, meaning: Meaning<'a>, span: Span) -> Node<'a> {
@@ -99,7 +102,7 @@ impl<'a> Analyzer<'a> {
     ) -> Node<'a> {
         self.complete(instance.ty);
         let (callee, instance) = self.dispatch(Receiver::Value(instance), Some(instance), method, span);
-        let operands = self.list(&[instance.as_slice(), arguments].concat());
+        let operands = self.operands(instance, arguments);
         self.node(ExpressionKind::Call(callee, operands), self.types[method].ty, span)
     }
 
@@ -139,11 +142,7 @@ impl<'a> Analyzer<'a> {
             return wrong;
         }
         let (callee, instance) = self.dispatch(receiver, instance, getter, span);
-        self.node(
-            ExpressionKind::Call(callee, self.list(&[instance.as_slice(), arguments].concat())),
-            self.types[id].ty,
-            span,
-        )
+        self.node(ExpressionKind::Call(callee, self.operands(instance, arguments)), self.types[id].ty, span)
     }
 
     pub(super) fn bind_new_object(
@@ -219,6 +218,6 @@ impl<'a> Analyzer<'a> {
         }
         let chosen = self.overload_resolution(&usable, &arguments, span)?;
         self.record(span, Symbol::Member(chosen.method));
-        Some((chosen.method, self.pass_arguments(chosen, &arguments, span)))
+        Some((chosen.method, self.pass_arguments(chosen, arguments, span)))
     }
 }

@@ -97,6 +97,14 @@ impl<'a> Analyzer<'a> {
         self.arena.alloc_slice_copy(items)
     }
 
+    /// The receiver, if there is one, and then the rest.
+    fn operands(&self, receiver: Option<Node<'a>>, rest: &[Node<'a>]) -> &'a [Node<'a>] {
+        let Some(receiver) = receiver else { return self.list(rest) };
+        self.arena.alloc_slice_fill_with(rest.len() + 1, |position| {
+            if position == 0 { receiver } else { rest[position - 1] }
+        })
+    }
+
     fn constant(&self, constant: Constant, span: Span) -> Node<'a> {
         self.node(ExpressionKind::Constant(Value::Simple(constant)), Type::of(constant.primitive()), span)
     }

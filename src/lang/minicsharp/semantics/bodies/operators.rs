@@ -46,18 +46,22 @@ impl<'a> Analyzer<'a> {
 
     /// Binds `a + b - c ...` in a loop, because such a chain can be far longer than anything nests.
     pub(super) fn bind_binary_chain(&mut self, mut first: &'a ast::Expression<'a>) -> Node<'a> {
-        let mut operations = Vec::new();
+        let of_outer_chains = self.pending_operations.len();
         while let ast::ExpressionKind::Binary { operator, left, right } = first.kind {
-            operations.push((operator, right, first.span));
+            self.pending_operations.push((operator, right, first.span));
             first = left;
         }
         let (mut left, mut nested_calls) = (self.bind_value_or(first, errors::method_as_operand), 0);
-        while let Some((operator, right, mut span)) = operations.pop() {
+        let next_if = |this: &mut Self, is_wanted: fn(BinaryOperator) -> bool| {
+            let is_own = this.pending_operations.len() > of_outer_chains;
+            this.pending_operations.pop_if(|next| is_own && is_wanted(next.0))
+        };
+        while let Some((operator, right, mut span)) = next_if(self, |_| true) {
             let right = self.bind_value_or(right, errors::method_as_operand);
             self.inspect_operands(operator, left, right, span);
             if operator == Add && (left.ty == Type::STRING || right.ty == Type::STRING) {
                 let mut parts = vec![left, right];
-                while let Some((_, next, whole)) = operations.pop_if(|next| next.0 == Add) {
+                while let Some((_, next, whole)) = next_if(self, |operator| operator == Add) {
                     parts.push(self.bind_value_or(next, errors::method_as_operand));
                     span = whole;
                 }

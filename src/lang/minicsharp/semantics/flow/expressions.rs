@@ -40,6 +40,7 @@ impl<'a> Flow<'_, 'a> {
                 let when_false = self.condition(expression);
                 self.state.join(when_false);
             }
+            Binary(_, left, right) if !matches!(left.kind, Binary(..)) => self.expressions(&[left, right]),
             Binary(..) => {
                 let (first, operations) = expression.chain();
                 self.expression(first);

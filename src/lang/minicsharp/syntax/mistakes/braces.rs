@@ -23,18 +23,17 @@ struct OpenBlock {
 impl Surroundings<'_> {
     /// How many more `{` than `}` the file has.
     pub fn brace_surplus(&self) -> isize {
-        self.tokens
-            .iter()
-            .map(|lexeme| isize::from(lexeme.token == LeftBrace) - isize::from(lexeme.token == RightBrace))
-            .sum()
+        self.tokens.iter().map(|lexeme| lexeme.token.brace_count()).sum()
     }
 
     pub fn brace_repairs(&self, site: &Site<'_, Token>) -> Vec<Repair<Token>> {
-        match self.brace_surplus() {
-            0 => Vec::new(),
-            1.. => self.closings(site),
-            _ => self.reopenings(site),
-        }
+        let (mut repairs, change) = match self.brace_surplus() {
+            0 => return Vec::new(),
+            1.. => (self.closings(site), -1),
+            _ => (self.reopenings(site), 1),
+        };
+        repairs.extend(self.mix_ups(site, change));
+        repairs
     }
 
     fn closings(&self, site: &Site<'_, Token>) -> Vec<Repair<Token>> {

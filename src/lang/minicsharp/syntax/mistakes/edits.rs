@@ -1,7 +1,6 @@
 //! The repairs for mistakes that no rule knows: tokens left out, mixed up or written in excess.
 
 use super::surroundings::{Level, Surroundings};
-use crate::diagnostics::CompilerError;
 use crate::lang::common::{self, Repair, Site};
 use crate::lang::minicsharp::syntax::Token::{self, *};
 use crate::lang::minicsharp::syntax::errors;
@@ -105,31 +104,27 @@ impl Surroundings<'_> {
         opener.is_some_and(|opener| self.previous(opener) == Some(Do))
     }
 
-    pub fn single_token_edits(&self, site: &Site<'_, Token>) -> Vec<Repair<Token>> {
-        let Some(found) = self.token(self.stuck) else { return Vec::new() };
-        let (span, text) = site.found();
-        let surplus = self.brace_surplus();
-        let keeps_braces = |removed: Token, inserted: Option<Token>| match (removed, inserted) {
-            (LeftBrace, _) | (_, Some(RightBrace)) => surplus > 0,
-            (RightBrace, _) | (_, Some(LeftBrace)) => surplus < 0,
-            _ => true,
-        };
-        let swaps =
-            MIX_UPS.iter().filter(|&&(wrong, right, _)| wrong == found && keeps_braces(wrong, Some(right)));
-        let mut edits: Vec<(Option<Token>, CompilerError)> = Vec::new();
-        edits.extend(keeps_braces(found, None).then(|| (None, site.unexpected())));
-        edits.extend(swaps.map(|&(_, right, spelling)| {
-            let error = if right == Semicolon {
-                errors::wrong_terminator(span, &text)
-            } else {
-                errors::wrong_token(span, spelling, &text)
+    /// The right token in place of a wrong one, if that changes the surplus of `{` by `change`.
+    pub fn mix_ups(&self, site: &Site<'_, Token>, change: isize) -> Vec<Repair<Token>> {
+        let (span, found) = site.found();
+        let fitting = MIX_UPS.iter().filter(|&&(wrong, right, _)| {
+            self.token(self.stuck) == Some(wrong) && right.brace_count() - wrong.brace_count() == change
+        });
+        let repairs = fitting.map(|&(_, right, spelling)| {
+            let error = match right {
+                Semicolon => errors::wrong_terminator(span, &found),
+                _ => errors::wrong_token(span, spelling, &found),
             };
-            (Some(right), error)
-        }));
-        edits
-            .into_iter()
-            .map(|(token, error)| Repair::new(self.stuck..self.stuck + 1, token.as_slice(), error))
-            .collect()
+            Repair::new(self.stuck..self.stuck + 1, &[right], error)
+        });
+        repairs.collect()
+    }
+
+    /// A brace is left out only if the file has one too many.
+    pub fn removal(&self, site: &Site<'_, Token>) -> Option<Repair<Token>> {
+        let braces = self.token(self.stuck)?.brace_count();
+        (braces == 0 || braces == self.brace_surplus().signum())
+            .then(|| Repair::new(self.stuck..self.stuck + 1, &[], site.unexpected()))
     }
 
     pub fn last_resort(&self, site: &Site<'_, Token>) -> Repair<Token> {

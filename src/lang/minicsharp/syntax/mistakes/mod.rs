@@ -30,7 +30,8 @@ pub fn repairs(site: &Site<'_, Token>, insertions: Vec<Repair<Token>>) -> Vec<Re
     repairs.extend(insertions);
     repairs.extend(around.completions(site));
     repairs.extend(around.keywords_as_names());
-    repairs.extend(around.single_token_edits(site));
+    repairs.extend(around.removal(site));
+    repairs.extend(around.mix_ups(site, 0));
     repairs.push(around.last_resort(site).certain());
     repairs
 }
