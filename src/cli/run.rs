@@ -23,7 +23,10 @@ pub fn run(mut options: Options) -> CommandResult {
     if !options.report.report(compiler.errors(), compiler.sources()) {
         return Ok(status::COMPILE_ERROR);
     }
-    Ok(if options.compileonly { status::SUCCESS } else { interpret(&compiler, &options) })
+    let status = if options.compileonly { status::SUCCESS } else { interpret(&compiler, &options) };
+    // The process ends here, and freeing a large program piece by piece takes time.
+    std::mem::forget(compiler);
+    Ok(status)
 }
 
 fn interpret(compiler: &MiniCSharpCompiler, options: &Options) -> u8 {

@@ -37,6 +37,7 @@ impl SequenceBuilder {
         self.sequence.locals.len() as u32 - 1
     }
 
+    #[inline]
     pub fn add(&mut self, instruction: Instruction, span: Span) {
         if !self.unreachable {
             self.sequence.instructions.push(instruction);
@@ -91,9 +92,34 @@ impl SequenceBuilder {
 
     /// Resolves the labels. A branch to one that was never placed is left for the verifier to refuse.
     pub fn finish(mut self) -> InstructionSequence {
+        self.resolve_labels();
+        self.sequence
+    }
+
+    /// As [`finish`](Self::finish), but the builder starts again with the room that it has grown.
+    pub fn finish_and_reuse(&mut self) -> InstructionSequence {
+        /// A longer sequence is not worth copying.
+        const LONGEST_COPIED: usize = 4096;
+        if self.sequence.instructions.len() > LONGEST_COPIED {
+            return std::mem::take(self).finish();
+        }
+        self.resolve_labels();
+        let InstructionSequence { instructions, spans, locals } = &mut self.sequence;
+        let finished = InstructionSequence {
+            instructions: instructions.clone(),
+            spans: spans.clone(),
+            locals: std::mem::take(locals),
+        };
+        instructions.clear();
+        spans.clear();
+        self.labels.clear();
+        self.unreachable = false;
+        finished
+    }
+
+    fn resolve_labels(&mut self) {
         for target in self.sequence.instructions.iter_mut().filter_map(Instruction::branch_target_mut) {
             *target = self.labels[*target as usize].index.unwrap_or(u32::MAX);
         }
-        self.sequence
     }
 }

@@ -88,6 +88,11 @@ pub const fn elements_offset(rank: u32) -> u32 {
     if rank == 1 { HEADER_SIZE } else { HEADER_SIZE + (4 * rank).next_multiple_of(8) }
 }
 
+/// Where an array keeps the length of one dimension.
+pub const fn length_offset(rank: u32, dimension: u32) -> u32 {
+    if rank == 1 { HEADER_SIZE - 4 } else { HEADER_SIZE + 4 * dimension }
+}
+
 /// The shape of one type's objects; for a value type, of its boxes.
 #[derive(Clone, Debug, Default)]
 pub struct TypeLayout {

@@ -9,6 +9,7 @@ use crate::il::{Field, FieldId, Instruction, Method, MethodId, MethodKind, Primi
 const WRONG_OPERAND: &str = "an operand has the wrong type";
 
 impl<'a> MethodChecker<'a> {
+    #[inline]
     pub fn apply(&mut self, instruction: Instruction) -> Check {
         use Instruction::*;
         let result = match instruction {

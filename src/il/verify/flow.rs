@@ -46,7 +46,7 @@ impl MethodChecker<'_> {
         require(self.code.spans.len() == instructions.len(), "an instruction has no span")?;
         let mut branched_to: Vec<Option<Shape>> = vec![None; instructions.len()];
         let mut falls_in = true;
-        self.shapes.before.reserve(instructions.len());
+        self.shapes.reserve(instructions.len());
         for (index, &instruction) in instructions.iter().enumerate() {
             self.stack = match (falls_in, branched_to[index]) {
                 (true, None) => self.stack,

@@ -45,6 +45,11 @@ impl StackShapes {
         std::iter::successors(self.pop(self.before[index]), |&(_, rest)| self.pop(rest)).map(|(ty, _)| ty)
     }
 
+    pub(super) fn reserve(&mut self, instructions: usize) {
+        self.before.reserve_exact(instructions);
+        self.cells.reserve_exact(instructions);
+    }
+
     pub(super) fn push(&mut self, below: Shape, top: StackType) -> Shape {
         self.cells.push((top, below));
         Shape(self.cells.len() as u32 - 1)

@@ -32,14 +32,16 @@ impl Shape {
 #[inline(always)]
 unsafe fn perform<O: Operation>(
     registers: &mut Registers,
-    go_on: impl FnOnce(Registers),
+    mut go_on: impl FnMut(Registers),
     stop: impl FnOnce(Registers),
 ) {
     // SAFETY: the operands follow the handler, and the machine outlives the run.
     unsafe {
         registers.next = registers.next.add(HANDLER_WORDS);
         match O::run(registers) {
-            Ok(()) | Err(Transfer::Jump) => go_on(*registers),
+            // Two arms, so that each way of a branch has an indirect jump with one usual target.
+            Ok(()) => go_on(*registers),
+            Err(Transfer::Jump) => go_on(*registers),
             Err(Transfer::Exit(exit, current)) => {
                 ((*registers.machine).exit, (*registers.machine).current) = (exit, current);
                 stop(*registers);
@@ -53,7 +55,6 @@ mod style {
     use super::{Machine, Operation, Registers, perform};
     use crate::vm::exec::{Activation, Word};
 
-    /// The order leaves the registers that shifts and divisions need to the values least often live.
     pub type Handler =
         unsafe extern "C" fn(*const Word, *mut u64, i64, *mut Machine, i64, *mut Activation, f64);
 

@@ -15,6 +15,7 @@ pub mod control;
 mod dispatch;
 pub mod objects;
 pub mod operands;
+pub mod pairs;
 pub mod places;
 
 pub use dispatch::{Shape, run};

@@ -1,11 +1,13 @@
 //! Linked code, and the tables that lead from it back to the program.
 
-use super::LinkMode;
-use crate::il::MethodId;
+use rustc_hash::FxHashMap;
+
+use super::{LinkError, LinkMode};
+use crate::il::{MethodId, Program};
 use crate::vm::Position;
 use crate::vm::exec::Word;
 use crate::vm::layout::Class;
-use crate::vm::natives::Service;
+use crate::vm::natives::{self, Intrinsic, Native, Service};
 
 /// The end of a list of roots, or of inlined calls.
 pub const NONE: u32 = u32::MAX;
@@ -55,6 +57,12 @@ pub struct EntryHeader {
     pub frame_size: usize,
 }
 
+#[derive(Clone, Copy)]
+pub(super) enum LinkedNative {
+    Intrinsic(Intrinsic),
+    Service(*const Service),
+}
+
 pub struct Code {
     mode: LinkMode,
     /// Holds addresses of itself, so it never changes once linked.
@@ -65,7 +73,8 @@ pub struct Code {
     pub(super) inlined_calls: Vec<(Position, u32)>,
     pub(super) roots: Vec<Root>,
     #[expect(clippy::vec_box, reason = "the words hold the addresses of the services")]
-    pub(super) services: Vec<Box<Service>>,
+    services: Vec<Box<Service>>,
+    natives: FxHashMap<MethodId, LinkedNative>,
     /// Each type's virtual table, and the memory of those.
     pub(super) tables: Vec<*const *const Word>,
     pub(super) table_entries: Vec<Vec<*const Word>>,
@@ -85,10 +94,31 @@ impl Code {
             inlined_calls: Vec::new(),
             roots: Vec::new(),
             services: Vec::new(),
+            natives: FxHashMap::default(),
             tables: Vec::new(),
             table_entries: Vec::new(),
             largest_frame: 1,
         }
+    }
+
+    /// Gives `service` an address for as long as the code lives.
+    pub(super) fn keep(&mut self, service: Service) -> *const Service {
+        self.services.push(Box::new(service));
+        &raw const *self.services[self.services.len() - 1]
+    }
+
+    pub(super) fn link_native(&mut self, program: &Program, id: MethodId) -> Result<LinkedNative, LinkError> {
+        if let Some(&known) = self.natives.get(&id) {
+            return Ok(known);
+        }
+        let linked = match natives::find(program, id)
+            .ok_or_else(|| LinkError::UnknownNative(program.method_signature(id)))?
+        {
+            Native::Intrinsic(intrinsic) => LinkedNative::Intrinsic(intrinsic),
+            Native::Service(service) => LinkedNative::Service(self.keep(service)),
+        };
+        self.natives.insert(id, linked);
+        Ok(linked)
     }
 
     pub fn mode(&self) -> LinkMode {

@@ -1,11 +1,14 @@
 //! Writes operations as words: the handler, and then the operands in the order that it reads them.
 
+use super::LinkMode;
 use super::code::{Code, EntryKey, Site};
 use super::op::{Callee, Check, Comparison, Function, Jump, Node, Op, Place, Source, Target};
+use super::pairing::pair_up;
 use super::plan::Plan;
 use super::select::shape;
 use crate::il::MethodId;
 use crate::vm::exec::arithmetic::Reciprocal;
+use crate::vm::exec::pairs::Pairs;
 use crate::vm::exec::{Shape, Word, control};
 use crate::vm::heap::{cell_size, size_class};
 
@@ -15,11 +18,17 @@ pub struct Encoder {
     addresses: Vec<usize>,
     /// The words that will hold the address of a method.
     calls: Vec<(usize, MethodId)>,
+    /// None if each operation runs on its own.
+    pairs: Option<Pairs>,
+    /// Where the handlers of the current function go.
+    handlers: Vec<(usize, Shape)>,
 }
 
 impl Encoder {
     pub fn new(code: Code) -> Self {
-        let mut encoder = Self { code, addresses: Vec::new(), calls: Vec::new() };
+        let pairs = (code.mode() == LinkMode::Fused).then(Pairs::new);
+        let mut encoder =
+            Self { code, addresses: Vec::new(), calls: Vec::new(), pairs, handlers: Vec::new() };
         encoder.wide(Shape::of::<control::Finish>().handler as usize as u64);
         encoder
     }
@@ -37,8 +46,14 @@ impl Encoder {
             if node.op.may_exit() {
                 self.code.sites.push(Site { offset: self.offset(), ..node.site });
             }
-            self.wide(shape.handler as usize as u64);
-            self.operands(node, function);
+            self.handlers.push((self.code.words.len(), shape));
+            self.wide(0).operands(node, function);
+        }
+        if let Some(pairs) = &self.pairs {
+            pair_up(pairs, self.handlers.iter_mut().map(|(_, shape)| shape));
+        }
+        for (word, shape) in self.handlers.drain(..) {
+            self.code.words[word..word + 2].copy_from_slice(&halves(shape.handler as usize as u64));
         }
         for &word in &self.addresses[first_jump..] {
             self.code.words[word] = label_offsets[self.code.words[word] as usize];

@@ -9,7 +9,9 @@ mod accumulate;
 mod branches;
 mod code;
 mod encode;
+mod forward;
 mod op;
+mod pairing;
 mod plan;
 mod select;
 mod translate;
@@ -64,6 +66,7 @@ pub(super) fn link(
             let mut function = translate::translate(&plan, layout, memory, &mut encoder.code, key, nodes)?;
             if mode == LinkMode::Fused {
                 branches::simplify(&mut function);
+                forward::forward_moves(&mut function.nodes);
                 accumulate::use_accumulators(&mut function.nodes);
             }
             encoder.encode(key, &function);

@@ -75,6 +75,7 @@ impl<'p> Plan<'p> {
     /// The type whose static constructor may have to run before `instruction`, in the code of `method`.
     ///
     /// A class's own code runs only after its initialisation has begun, and so does all code for the entry point's.
+    #[inline(always)]
     pub fn type_to_initialize(&self, method: MethodId, instruction: Instruction) -> Option<TypeId> {
         use Instruction::*;
         let program = self.program;

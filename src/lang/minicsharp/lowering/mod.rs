@@ -17,6 +17,8 @@ use crate::source::Span;
 pub struct Lowering<'s, 'a> {
     analyzer: &'s mut Analyzer<'a>,
     builder: ProgramBuilder,
+    /// Kept between bodies for its buffers.
+    idle_code: il::SequenceBuilder,
     types: FxHashMap<Type, TypeId>,
     fields: FxHashMap<MemberId, FieldId>,
     methods: FxHashMap<MemberId, MethodId>,
@@ -36,6 +38,7 @@ impl<'s, 'a> Lowering<'s, 'a> {
         let mut lowering = Self {
             analyzer,
             builder: ProgramBuilder::default(),
+            idle_code: il::SequenceBuilder::default(),
             types: (0..TypeId::PREDEFINED.len() as u32).map(|id| (Type(id), TypeId(id))).collect(),
             fields: FxHashMap::default(),
             methods: FxHashMap::default(),

@@ -31,7 +31,7 @@ pub struct BodyLowering<'l, 's, 'a> {
 impl<'a> Lowering<'_, 'a> {
     pub(super) fn lower_body(&mut self, id: MemberId, body: Body<'a>) -> InstructionSequence {
         let first_argument = u32::from(!self.analyzer.types[id].is_static());
-        let mut code = SequenceBuilder::default();
+        let mut code = std::mem::take(&mut self.idle_code);
         let storage = body.locals.iter().zip(first_argument..).map(|(local, argument)| match local.kind {
             LocalKind::Parameter(Passing::Value) => Storage::Argument(argument),
             LocalKind::Parameter(_) => Storage::Reference(argument),
@@ -53,7 +53,8 @@ impl<'a> Lowering<'_, 'a> {
         let closing_brace = Span::new(body.statement.span.end - 1, body.statement.span.end);
         let is_written = body.statement.span != lowering.program.analyzer.types[id].span;
         lowering.code.add(Instruction::Return, if is_written { closing_brace } else { body.statement.span });
-        lowering.code.finish()
+        self.idle_code = lowering.code;
+        self.idle_code.finish_and_reuse()
     }
 }
 

@@ -6,10 +6,11 @@ use super::stack::Entry;
 use super::{Binding, Scope, Translator};
 use crate::il::{Body, Instruction, InstructionSequence, MethodId, TypeId};
 use crate::vm::exec::arithmetic::UnaryKind;
-use crate::vm::layout::Class;
+use crate::vm::layout::{Class, length_offset};
 use crate::vm::link::LinkError;
+use crate::vm::link::code::LinkedNative;
 use crate::vm::link::op::{Callee, Check, Label, Op, Place, Source, Target};
-use crate::vm::natives::{self, Intrinsic, Native, Service};
+use crate::vm::natives::{Intrinsic, Service};
 
 #[derive(Clone, Copy)]
 pub struct Inlined {
@@ -27,17 +28,24 @@ impl<'p> Translator<'_, 'p> {
         let may_be_null = method.has_this()
             && self.program[method.owner].is_reference()
             && !self.stack.get(base).is_non_null;
-        let native = matches!(method.body, Body::Native).then(|| natives::find(self.program, id));
-        let native = native
-            .map(|found| found.ok_or_else(|| LinkError::UnknownNative(self.program.method_signature(id))))
+        let native = matches!(method.body, Body::Native)
+            .then(|| self.code.link_native(self.program, id))
             .transpose()?;
-        if may_be_null && slot.is_none() && !matches!(native, Some(Native::Intrinsic(_))) {
+        if let Some(offset) = self.known_dimension(id) {
+            self.pop();
+            let array = self.pop_non_constant();
+            self.load_from(Place::Field(array, offset), TypeId::INT);
+            return Ok(());
+        }
+        if may_be_null && slot.is_none() && !matches!(native, Some(LinkedNative::Intrinsic(_))) {
             self.emit(Op::Check(Check::NotNull, self.stack.get(base).source));
         }
         let result = method.result.map(|ty| Class::of(self.program, ty));
         match (native, method.code()) {
-            (Some(Native::Intrinsic(intrinsic)), _) => self.intrinsic(intrinsic),
-            (Some(Native::Service(service)), _) => self.service(service, method.parameters.len(), result),
+            (Some(LinkedNative::Intrinsic(intrinsic)), _) => self.intrinsic(intrinsic),
+            (Some(LinkedNative::Service(service)), _) => {
+                self.call_service(service, method.parameters.len(), result)
+            }
             (None, Some(code)) if slot.is_none() && self.plan.inlines(id, self.is_hot) => {
                 self.inline(id, code, (base..self.stack.len()).collect(), base)?;
             }
@@ -52,6 +60,21 @@ impl<'p> Translator<'_, 'p> {
             }
         }
         Ok(())
+    }
+
+    /// Where an array keeps the length that a call of `GetLength` asks for, if the dimension is a constant.
+    fn known_dimension(&self, id: MethodId) -> Option<u32> {
+        let method = &self.program[id];
+        if method.owner != TypeId::ARRAY || method.name != "GetLength" || !matches!(method.body, Body::Native)
+        {
+            return None;
+        }
+        match (self.program[self.operand_type(1)].as_array()?.1, self.peek(0).source) {
+            (rank, Source::Constant(dimension)) if dimension < rank.into() => {
+                Some(length_offset(rank, dimension as u32))
+            }
+            _ => None,
+        }
     }
 
     /// The arguments from `base` on are settled. They are the callee's to keep alive.
@@ -72,19 +95,18 @@ impl<'p> Translator<'_, 'p> {
         }
     }
 
-    /// Calls `service` on the top `count` entries, which stay alive meanwhile.
     pub(super) fn service(&mut self, service: Service, count: usize, result: Option<Class>) {
-        let arguments = (0..count).rev().map(|depth| self.slot_at(depth)).collect();
-        let base = self.stack.len() - count;
-        self.emit_service(service, arguments, self.stack.home(base));
-        self.stack.truncate(base);
-        result.into_iter().for_each(|class| self.push_settled(class));
+        let service = self.code.keep(service);
+        self.call_service(service, count, result);
     }
 
-    pub(super) fn emit_service(&mut self, service: Service, arguments: Box<[u32]>, result: u32) {
-        self.code.services.push(Box::new(service));
-        let service = &raw const *self.code.services[self.code.services.len() - 1];
-        self.emit(Op::Service { service, arguments, result });
+    /// Calls `service` on the top `count` entries, which stay alive meanwhile.
+    fn call_service(&mut self, service: *const Service, count: usize, result: Option<Class>) {
+        let arguments = (0..count).rev().map(|depth| self.slot_at(depth)).collect();
+        let base = self.stack.len() - count;
+        self.emit(Op::Service { service, arguments, result: self.stack.home(base) });
+        self.stack.truncate(base);
+        result.into_iter().for_each(|class| self.push_settled(class));
     }
 
     fn intrinsic(&mut self, intrinsic: Intrinsic) {

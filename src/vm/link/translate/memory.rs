@@ -121,11 +121,12 @@ impl Translator<'_, '_> {
             return Place::Cell { array, row: self.last_use(above + 1), column: self.last_use(above) };
         }
         let address = self.next_home();
-        self.emit_service(
-            instructions::element_address(rank),
-            std::iter::once(array).chain(indices).collect(),
-            address,
-        );
+        let service = self.code.keep(instructions::element_address(rank));
+        self.emit(Op::Service {
+            service,
+            arguments: std::iter::once(array).chain(indices).collect(),
+            result: address,
+        });
         Place::Pointer(Source::Slot(address))
     }
 
