@@ -82,7 +82,8 @@ impl<'a> Site<'a> {
         let file = self.subject.file;
         match *self.before() {
             [.., Lexeme { token: Token::Literal(_), span }, Lexeme { token: Token::Dot, .. }] => {
-                !file.slice(self.name()).starts_with(NEXT_LETTER) || file.slice(span).ends_with(['"', '\''])
+                let is_whole_number = file.slice(span).bytes().all(|byte| byte.is_ascii_digit());
+                !is_whole_number || !file.slice(self.name()).starts_with(NEXT_LETTER)
             }
             [.., Lexeme { token, span }] if file.line_of(span.start) == file.line_of(self.name().start) => {
                 use Token::{Class, Enum, Identifier, Literal, Void};

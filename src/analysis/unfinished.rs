@@ -6,28 +6,31 @@ use crate::lang::common::Lexeme;
 use crate::lang::minicsharp::syntax::Token;
 use crate::source::{SourceFile, Span};
 
-/// The tokens with a statement that ends after the first `kept`. The rest of it on that line is dropped.
+/// The tokens with a statement that ends after the first `kept`. Lines abandoned at a dot are finished too.
 pub fn finish_statement(file: &SourceFile, lexemes: &[Lexeme<Token>], kept: usize) -> Vec<Lexeme<Token>> {
-    let (before, mut after) = lexemes.split_at(kept);
-    let end = before.last().map_or(file.span().start, |last| last.span.end);
-    let mut statement = Statement::default();
-    before.iter().for_each(|lexeme| statement.take(lexeme.token));
-    let mut ending: Vec<Token> =
-        statement.owed.iter().rev().flat_map(|tokens| tokens.iter().copied()).collect();
-    while let [next, rest @ ..] = after
-        && file.line_of(next.span.start) == file.line_of(end)
-        && !statement.ends_at(next.token)
-    {
-        statement.take(next.token);
-        after = rest;
+    let (mut finished, mut statement, mut ahead) = (Vec::new(), Statement::default(), lexemes);
+    while let &[last, ref rest @ ..] = ahead {
+        finished.push(last);
+        statement.take(last.token);
+        ahead = rest;
+        let made_up = |token| Lexeme { token, span: Span::at(last.span.end) };
+        if last.token == Token::Dot && is_abandoned(file, last, ahead.first()) {
+            finished.push(made_up(Token::Identifier));
+        } else if lexemes.len() - ahead.len() != kept {
+            continue;
+        }
+        let line = file.line_span(file.line_of(last.span.end));
+        finished.extend(statement.finish(&mut ahead, line).into_iter().map(made_up));
     }
-    let next = after.first().map(|lexeme| lexeme.token);
-    let block_follows = next == Some(Token::LeftBrace) && ending.last() == Some(&Token::RightParen);
-    if !block_follows && next != Some(Token::Semicolon) {
-        ending.push(Token::Semicolon);
-    }
-    let made_up = ending.into_iter().map(|token| Lexeme { token, span: Span::at(end) });
-    before.iter().copied().chain(made_up).chain(after.iter().copied()).collect()
+    finished
+}
+
+/// Whether nothing continues the line of `dot`: what follows starts a line and is indented no deeper.
+fn is_abandoned(file: &SourceFile, dot: Lexeme<Token>, next: Option<&Lexeme<Token>>) -> bool {
+    let indentation = |line| file.slice(file.line_span(line)).find(|next: char| !next.is_whitespace());
+    let line = file.line_of(dot.span.start);
+    next.map(|next| file.line_of(next.span.start))
+        .is_none_or(|following| following > line && indentation(following) <= indentation(line))
 }
 
 /// Follows what the current statement has opened.
@@ -39,6 +42,25 @@ struct Statement {
 }
 
 impl Statement {
+    /// Drops from `ahead` what is left of the statement on `line`, and gives the tokens to end it with.
+    fn finish(&mut self, ahead: &mut &[Lexeme<Token>], line: Span) -> Vec<Token> {
+        let mut ending: Vec<Token> = self.owed.iter().rev().copied().flatten().copied().collect();
+        while let [next, rest @ ..] = *ahead
+            && line.touches(next.span.start)
+            && !self.ends_at(next.token)
+        {
+            self.take(next.token);
+            *ahead = rest;
+        }
+        *self = Self::default();
+        let next = ahead.first().map(|lexeme| lexeme.token);
+        let block_follows = next == Some(Token::LeftBrace) && ending.last() == Some(&Token::RightParen);
+        if !block_follows && next != Some(Token::Semicolon) {
+            ending.push(Token::Semicolon);
+        }
+        ending
+    }
+
     fn take(&mut self, token: Token) {
         use Token::*;
         match token {
