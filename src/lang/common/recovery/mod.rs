@@ -195,5 +195,9 @@ fn progress<G: Grammar>(grammar: &G, site: &Site<'_, G::Token>, repair: &Repair<
     let ends_line = site.starts_line() && taken > 0 && repair.inserted.last().is_some_and(is_boundary);
     let ends_statement =
         site.tokens[resumed..resumed + taken].iter().any(|lexeme| is_boundary(&lexeme.token));
-    if ends_line || (ends_statement && repair.removed.is_empty()) { taken.max(LEAST_PROGRESS) } else { taken }
+    if ends_line || (ends_statement && !repair.inserted.is_empty()) {
+        taken.max(LEAST_PROGRESS)
+    } else {
+        taken
+    }
 }

@@ -6,8 +6,8 @@ use crate::source::SourceFile;
 
 const SHORTEST_WORD: u32 = "using".len() as u32;
 
-/// Such a word is a keyword when it starts a declaration, another word follows it, and it does not
-/// name a type, which could stand there too.
+/// Such a word is a keyword when another word follows it, as none can follow a name,
+/// and it does not name a type, which could stand there too.
 pub fn mark_keywords(file: &SourceFile, lexemes: &mut [Lexeme<Token>]) {
     let keyword = |lexeme: &Lexeme<Token>| {
         let word = (lexeme.token == Token::Identifier
@@ -20,18 +20,11 @@ pub fn mark_keywords(file: &SourceFile, lexemes: &mut [Lexeme<Token>]) {
     for index in 0..lexemes.len().saturating_sub(1) {
         let Some(token) = keyword(&lexemes[index]) else { continue };
         let next = lexemes[index + 1].token;
-        let starts_declaration = lexemes[..index].last().is_none_or(|previous| {
-            previous.token.is_modifier()
-                || matches!(
-                    previous.token,
-                    Token::LeftBrace | Token::RightBrace | Token::Semicolon | Token::DeferredBlock
-                )
-        });
         let word_follows = match next {
             Token::Identifier => !type_names.contains(&token),
-            _ => next.is_keyword() && !matches!(next, Token::Is | Token::As),
+            _ => next.is_keyword() && !matches!(next, Token::Is | Token::As | Token::In),
         };
-        if starts_declaration && word_follows {
+        if word_follows {
             lexemes[index].token = token;
         }
     }

@@ -14,6 +14,7 @@ crate::diagnostics::catalogue! {
     Error CS0670 void_field() "a field cannot be of type 'void'" help "if this is a method, it needs parentheses and a body";
     Error CS1001 untyped_parameter() "a parameter needs both a type and a name" help "write the type before each one: (int a, int b)";
     Error CS1001 name_starts_with_digit() "a name cannot start with a digit";
+    Error CS1001 point_without_digits() "a decimal point needs a digit after it" help "write 1.0";
     Error CS1002 else_with_condition() "'else' takes no condition" help "write 'else if (...)', or remove the condition";
     Error CS1002 for_without_semicolons() "the three parts of a 'for' are separated by ';', not by ','" help "write: for (int i = 0; i < n; i++)";
     Error CS1002 for_over_collection() "a 'for' cannot walk a collection" help "write: foreach (int item in items)";
@@ -34,8 +35,10 @@ crate::diagnostics::catalogue! {
     Error CS1014 accessor_expected() "a property holds only 'get' and 'set'" help "if this is a method, it needs parentheses after its name";
     Error CS1022 brace_closes_nothing() "this '}}' has no '{{' to close";
     Error CS1024 unknown_directive() "a line that starts with '#' means nothing here" help "a comment starts with //, and the library needs no #include";
+    Error CS1031 untyped_variable() "a type is missing before this name";
     Error CS1039 unclosed_verbatim_string() "this string never ends" help "close it with '\"'";
     Error CS1041 keyword_as_name(keyword) "'{keyword}' is a keyword, so it cannot be a name" help "choose another name";
+    Error CS1044 repeated_type() "one declaration has one type" help "remove this type, or end the declaration before it with ';'";
     Error CS1056 typographic_quote(quote, plain) "{quote} is a typographic quote, but code needs the plain one: {plain}" help "word processors and web pages change quotes; type them again";
     Error CS1056 typographic_dash(dash) "{dash} is a typographic dash, but code needs the plain minus: -" help "word processors and web pages change it; type it again";
     Error CS1513 file_ends_early() "the file ends in the middle of this";
@@ -50,10 +53,12 @@ crate::diagnostics::catalogue! {
     Error CS1525 initializer_as_value() "a list in braces can stand alone only where the array is declared" help "write: new int[] {{ 1, 2, 3 }}";
     Error CS1525 typed_argument() "an argument is written without its type" help "types are written only where the method is declared";
     Error CS1525 type_called() "a type cannot be called to convert a value" help "write (int)x for a number, or int.Parse(text) for a string";
+    Error CS1525 split_condition() "the condition has already ended with the ')' before this" help "put one more pair of parentheses around all of it: if ((a) && (b))";
     Error CS1526 new_without_arguments() "'new' needs parentheses or brackets after the type" help "write new Dog() for an object, or new int[5] for an array";
     Error CS1529 misplaced_using() "a using directive cannot stand inside a class" help "move it to the top of the file";
     Error CS1536 void_parameter() "'void' cannot be a parameter" help "leave the parentheses empty";
     Error CS1547 void_variable() "a variable cannot be of type 'void'";
+    Error CS1585 modifier_after_type() "a modifier goes before the type" help "write: public static int Count";
     Error CS1586 array_without_length() "a new array needs its length or its elements" help "write new int[5], or new int[] {{ 1, 2, 3 }}";
     Error CS1597 stray_semicolon() "no ';' is needed here" help "remove it";
     Error CS8076 unclosed_hole() "this '{{' of an interpolated string is never closed" help "for a brace itself, write two: {{{{";

@@ -52,12 +52,13 @@ impl Lexer<'_, '_> {
     }
 
     /// Takes what C# would read as part of the number that has just ended, and names it.
-    pub fn foreign_number(&mut self, start: u32) -> Option<Construct> {
-        let is_after_zero = self.position() == start + 1;
+    pub fn foreign_number(&mut self, number: &str) -> Option<Construct> {
+        let is_hexadecimal = matches!(number.as_bytes(), [b'0', b'x' | b'X', ..]);
         let construct = match self.rest.as_bytes() {
             [b'u' | b'U', ..] => unsupported::UNSIGNED_LITERALS,
-            [b'_', b'_' | b'0'..=b'9' | b'a'..=b'f' | b'A'..=b'F', ..] => unsupported::DIGIT_SEPARATORS,
-            [b'b' | b'B', b'0' | b'1' | b'_', ..] if is_after_zero => unsupported::BINARY_LITERALS,
+            [b'_', b'_' | b'0'..=b'9', ..] => unsupported::DIGIT_SEPARATORS,
+            [b'_', ..] if is_hexadecimal => unsupported::DIGIT_SEPARATORS,
+            [b'b' | b'B', b'0' | b'1' | b'_', ..] if number == "0" => unsupported::BINARY_LITERALS,
             _ => return None,
         };
         self.take_while(|next| next.is_ascii_alphanumeric() || next == '_');
@@ -67,9 +68,13 @@ impl Lexer<'_, '_> {
     /// Takes a `"""raw string"""`, if one starts here.
     pub fn raw_string(&mut self) -> bool {
         let start = self.position();
-        let Some((_, after)) = (self.rest.strip_prefix('$').unwrap_or(self.rest).strip_prefix("\"\"\""))
-            .and_then(|inside| inside.split_once("\"\"\""))
-        else {
+        let Some((_, after)) = (self
+            .rest
+            .strip_prefix("$$")
+            .or(self.rest.strip_prefix('$'))
+            .unwrap_or(self.rest)
+            .strip_prefix("\"\"\""))
+        .and_then(|inside| inside.split_once("\"\"\"")) else {
             return false;
         };
         self.rest = after.trim_start_matches('"');

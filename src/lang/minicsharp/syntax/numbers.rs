@@ -13,8 +13,9 @@ use crate::source::Span;
 impl<'a> Lexer<'a, '_> {
     pub fn number(&mut self) {
         let start = self.position();
+        let text = self.rest;
         let mut value = self.number_value(start);
-        if let Some(construct) = self.foreign_number(start) {
+        if let Some(construct) = self.foreign_number(&text[..text.len() - self.rest.len()]) {
             value = Err(construct.at(self.span_from(start)).into());
         }
         let literal = value.unwrap_or_else(|error| {

@@ -89,6 +89,7 @@ constructs! {
     IMPLICIT_ARRAYS "implicitly typed arrays ('new[]')" "name the type of the elements: new int[] { 1, 2, 3 }";
     TARGET_TYPED_NEW "target-typed 'new()'" "name the class after 'new'";
     RANGES "ranges ('..') or indices from the end ('^')" "use Substring, Array.Copy or a[a.Length - 1]";
+    UNSIGNED_SHIFT "the unsigned shift '>>>'" "shift with '>>', and clear the top bits with '&'";
     TYPEOF "'typeof' or reflection" "test a type with 'is'";
     NAMEOF "'nameof'" "write the name as a string";
     SIZEOF "'sizeof'" "write the number: an 'int' has 4 bytes, a 'long' and a 'double' 8";

@@ -67,7 +67,7 @@ const LINQ_METHODS: &str = "Aggregate All Any Append Average Cast Concat Contain
 const FOREIGN_NAMES: Table<&str> = &[
     ("print println printf puts cout writeln echo", "Console.WriteLine"),
     ("input scanf cin readln Scanner", "Console.ReadLine"),
-    ("len strlen", "the property Length"),
+    ("len strlen", "items.Length"),
     ("super", "base"),
     ("self", "this"),
     ("None nil nullptr undefined", "null"),
@@ -118,6 +118,11 @@ pub fn is_interface_name(name: &str) -> bool {
 
 pub fn is_linq_method(name: &str) -> bool {
     LINQ_METHODS.split(' ').any(|known| known == name)
+}
+
+pub fn takes_delegate(array_method: &str) -> bool {
+    array_method.starts_with("Find")
+        || matches!(array_method, "ConvertAll" | "Exists" | "ForEach" | "TrueForAll")
 }
 
 pub fn foreign_name(name: &str) -> Option<&'static str> {

@@ -1,6 +1,6 @@
 //! The errors for names that mean nothing, with what may have been meant.
 
-use super::absent::{absent_name, foreign_member, foreign_name, is_linq_method};
+use super::absent::{absent_name, foreign_member, foreign_name, is_linq_method, takes_delegate};
 use crate::diagnostics::{CompilerError, closest};
 use crate::lang::minicsharp::semantics::{Analyzer, Type, errors};
 use crate::lang::minicsharp::syntax::ast::{self, BinaryOperator, ExpressionKind, Name};
@@ -71,6 +71,11 @@ impl<'a> Analyzer<'a> {
         let (Name { text, span }, within) = (name, self.context.owner);
         if of_value && is_called && self.is_sequence(ty) && is_linq_method(text) {
             return unsupported::LINQ.at(span);
+        }
+        match ty {
+            Type::ARRAY if takes_delegate(text) => return unsupported::DELEGATES.at(span),
+            Type::ENUM if !of_value && is_called => return unsupported::TYPEOF.at(span),
+            _ => {}
         }
         let error = if of_value { errors::unknown_member } else { errors::unknown_static_member };
         let error = error(span, self.types.name(ty), text);

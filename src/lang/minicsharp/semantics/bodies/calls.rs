@@ -19,11 +19,16 @@ impl<'a> Analyzer<'a> {
         span: Span,
     ) -> Node<'a> {
         let meaning = self.bind(callee, true);
-        // What follows `typeof`, `nameof` or `var` is not a list of values.
-        if let (Meaning::Value(wrong), ast::ExpressionKind::Name(name)) = (meaning, callee.kind)
+        if let Meaning::Value(wrong) = meaning
             && wrong.is_erroneous()
-            && (name.text == "var" || absent_name(name.text, name.span).is_some())
         {
+            // What follows `typeof`, `nameof` or `var` is not a list of values.
+            let takes_values = !matches!(callee.kind, ast::ExpressionKind::Name(name)
+                if name.text == "var" || absent_name(name.text, name.span).is_some());
+            // Nor need the rest be values: C# may have a method of this name that takes a method.
+            for argument in arguments.iter().filter(|_| takes_values) {
+                self.bind(argument.value, false);
+            }
             return wrong;
         }
         let arguments = self.bind_arguments(arguments);
@@ -49,7 +54,12 @@ impl<'a> Analyzer<'a> {
     fn not_callable(&mut self, meaning: Meaning<'a>, span: Span) -> Node<'a> {
         self.fail(match meaning {
             Meaning::Type(Type::ERROR) => return self.erroneous(span),
-            Meaning::Value(value) if value.is_erroneous() => return value,
+            Meaning::Value(value)
+                if self.types.as_array(value.ty).is_some()
+                    && matches!(value.kind, ExpressionKind::Local(_)) =>
+            {
+                errors::not_a_method(span).with_help("an element of an array is picked with square brackets")
+            }
             Meaning::Type(ty) => errors::type_called(span, self.types.name(ty)),
             Meaning::Property(_, id, _)
             | Meaning::Value(&super::Expression { kind: ExpressionKind::Field(_, id), .. }) => {

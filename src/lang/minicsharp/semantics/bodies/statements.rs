@@ -2,7 +2,7 @@
 
 use crate::il::Constant;
 use crate::lang::minicsharp::semantics::advice::misread_generic;
-use crate::lang::minicsharp::semantics::typed::{Loop, Node, Statement, StatementKind};
+use crate::lang::minicsharp::semantics::typed::{LocalKind, Loop, Node, Statement, StatementKind};
 use crate::lang::minicsharp::semantics::{Analyzer, Type, errors};
 use crate::lang::minicsharp::syntax::ast::{self, ExpressionKind, StatementKind as Syntax};
 use crate::source::Span;
@@ -62,6 +62,13 @@ impl<'a> Analyzer<'a> {
     fn bind_effect(&mut self, syntax: &'a ast::Expression<'a>) -> Node<'a> {
         use ExpressionKind::{Assignment, Call, NewObject, Step};
         if let Some(error) = misread_generic(syntax) {
+            if let ExpressionKind::Binary {
+                right: &ast::Expression { kind: ExpressionKind::Name(name), .. },
+                ..
+            } = syntax.kind
+            {
+                self.define_local(name, Type::ERROR, LocalKind::Variable);
+            }
             return self.fail(error);
         }
         let bound = self.bind_value_or(syntax, errors::method_as_statement);

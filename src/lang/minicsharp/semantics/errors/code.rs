@@ -6,7 +6,7 @@ crate::diagnostics::catalogue! {
     Error CS0020 constant_division_by_zero() "this divides by zero";
     Error CS0021 not_indexable(ty) "a value of type '{ty}' has no elements to pick with [ ]";
     Error CS0021 method_indexed(name) "'{name}' is a method, so it has no elements" help "its arguments go in parentheses";
-    Error CS0022 wrong_index_count(ty, count) "the number of indices for '{ty}' must be {count}";
+    Error CS0022 wrong_index_count(ty, count) "the number of indices for '{ty}' must be {count}" help "all indices go in one pair of brackets, one for each dimension: table[row, column]";
     Error CS0023 wrong_operand(operator, ty) "'{operator}' does not work on '{ty}'";
     Error CS0026 this_in_static() "static code has no 'this'";
     Error CS0027 this_too_early() "'this' cannot be used before the constructor's body starts";
@@ -87,7 +87,7 @@ crate::diagnostics::catalogue! {
     Error CS1061 unknown_member(ty, name) "'{ty}' has no member named '{name}'";
     Error CS1501 wrong_argument_count(name, arguments) "no method '{name}' takes {arguments}";
     Error CS1503 wrong_argument(number, from, to) "argument {number} is of type '{from}', but '{to}' is needed";
-    Error CS1503 method_as_argument(name) "'{name}' is a method, but an argument must be a value" help "to call it, write {name}()";
+    Error CS1503 method_as_argument(name) "'{name}' is a method, but an argument must be a value" help "to call it, write {name}(); MiniC# has no delegates to pass it in";
     Error CS1510 value_by_reference() "only a variable can be passed as 'ref' or 'out'";
     Error CS1511 base_in_static() "static code has no 'base'";
     Error CS1512 base_too_early() "'base' cannot be used before the constructor's body starts";

@@ -4,7 +4,7 @@
 //!
 //! | Element | Matches |
 //! |---|---|
-//! | `try`, `{` | that token; `catch\|finally` is either |
+//! | `try`, `{` | that token; `catch\|finally` is either, so `\|\|` is written `OR` |
 //! | `NAME`, `NUMBER`, `STRING`, `FRACTION`, `FORMAT` | a token of that kind; `.5` is a fraction, and a hole has a format |
 //! | `SIMPLE`, `TYPE` | a type keyword; any type that C# could write, or `void` |
 //! | `(..)`, `[..]`, `<..>` | brackets with all that is inside; the last holds only types |
@@ -66,6 +66,7 @@ impl Surroundings<'_> {
             "STRING" => {
                 is_literal(|first| matches!(first, '"' | '@' | '\'')) || token == Token::InterpolationStart
             }
+            "OR" => token == Token::OrOr,
             "FORMAT" => matches!(token, Token::HoleFormat(_)),
             _ => match Token::punctuation(element).or_else(|| Token::keyword(element)) {
                 Some(wanted) => token == wanted,

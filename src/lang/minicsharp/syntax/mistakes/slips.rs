@@ -14,6 +14,8 @@ type Wording = fn(Span) -> CompilerError;
 #[rustfmt::skip]
 pub const LOOKALIKES: &[Rule<Wording>] = &[
     (Condition, "= >", Put(&[Token::GreaterOrEqual]), |span| respelled(span, "=>", ">=")),
+    (Code, "START case NUMBER|STRING|TYPE [[ = > ]]", Put(&[Token::Colon]), |span| respelled(span, "=>", ":")),
+    (File, "START [[ namespace NUMBER LINE NAME ]]", Put(&[Token::Namespace, Token::Identifier]), name_starts_with_digit),
     (Code, "START for ( TYPE NAME [[ :|in ]]", Skip, for_over_collection),
     (Code, "START for ( NAME [[ :|in ]]", Skip, for_over_collection),
     (Code, "START [[ def|function ]] NAME (", SkipWhole, foreign_method),
@@ -29,6 +31,9 @@ pub const SLIPS: &[Rule<Wording>] = &[
     // Types and members
     (File, "START [[ import|package ]] NAME", SkipWhole, foreign_import),
     (File, "START class NAME [[ extends|implements ]]", Put(&[Token::Colon]), |span| respelled(span, "extends", ":")),
+    (File, "START class|enum|namespace [[ NAME LINE NAME ]] {", Put(&[Token::Identifier]), name_with_gap),
+    (File, "START class|enum|namespace [[ NAME - NAME ]] {", Put(&[Token::Identifier]), name_with_gap),
+    (Member, "START TYPE LINE [[ public|private|protected|static|virtual|override ]]", REMOVE, modifier_after_type),
     (File, "START class NAME [[ ( ) ]]", REMOVE, class_with_parentheses),
     (File, "START class|enum NAME [[ ; ]] {", REMOVE, semicolon_after_header),
     (Member, "START [[ using NAME ]] ;|.", SkipWhole, misplaced_using),
@@ -51,11 +56,16 @@ pub const SLIPS: &[Rule<Wording>] = &[
     (Anywhere, "START SIMPLE [[ NAME LINE NAME ]] =", Put(&[Token::Identifier]), name_with_gap),
     (Code, "START for ( SIMPLE [[ NAME LINE NAME ]] =", Put(&[Token::Identifier]), name_with_gap),
     (Anywhere, "START SIMPLE [[ NAME - NAME ]] =|;", Put(&[Token::Identifier]), name_with_gap),
+    (Anywhere, "START const [[ NAME ]] =", Put(&[Token::Int, Token::Identifier]), untyped_variable),
+    (Member, "public|private|protected|static [[ NAME ]] =|;", Put(&[Token::Int, Token::Identifier]), untyped_variable),
+    (Anywhere, "START SIMPLE NAME , [[ SIMPLE ]] NAME", REMOVE, repeated_type),
+    (Anywhere, "NUMBER [[ . ]] ;|)|,|+|-|*|/", REMOVE, point_without_digits),
     (Anywhere, "START TYPE NAME [[ == ]]", Put(&[Token::Assign]), |span| respelled(span, "==", "=")),
     (Anywhere, "= [[ NUMBER , NUMBER ]] ;", Put(&[Token::Null]), decimal_comma),
 
     // Statements
     (Code, "START [[ elif|elsif|elseif ]] (", Put(&[Token::Else, Token::If]), |span| respelled(span, "elif", "else if")),
+    (Code, "START [[ &&|OR ]] (", Put(&[Token::If]), split_condition),
     (Code, "START foreach ( [[ NAME ]] in", Skip, foreach_without_type),
     (Code, "START foreach ( TYPE NAME [[ :|of ]]", Put(&[Token::In]), foreach_without_in),
     (Code, "START case NUMBER|STRING|TYPE [[ , ]]", Skip, case_with_list),
@@ -77,7 +87,7 @@ pub const SLIPS: &[Rule<Wording>] = &[
     (Anywhere, "LINE instanceof", Put(&[Token::Is]), |span| respelled(span, "instanceof", "is")),
     (Condition, "NAME|NUMBER|)|] [[ = ]]", Put(&[Token::Equal]), operation_assigned),
     (Code, "+|-|*|/|%|&&|== NAME|NUMBER LINE [[ = ]]", Put(&[Token::Equal]), operation_assigned),
-    (Condition, "&& [[ <|>|<=|>=|==|!= ]]", REMOVE, comparison_without_left_side),
+    (Condition, "&&|OR [[ <|>|<=|>=|==|!= ]]", REMOVE, comparison_without_left_side),
     (Anywhere, "new [[ SIMPLE|NAME [ ] ]] ;|)|,", Skip, array_without_length),
     (Anywhere, "new [[ SIMPLE|NAME [ , ] ]] ;|)|,", Skip, array_without_length),
     (Anywhere, "[[ new SIMPLE|NAME ]] ;|)|,", Put(&[Token::Null]), new_without_arguments),
