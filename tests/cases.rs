@@ -58,8 +58,10 @@ impl Case {
         options.extend(self.directives("flags").into_iter().flat_map(str::split_whitespace));
         options.extend(arguments.iter().map(String::as_str));
         let mut output = run_file(&self.name, source, &options, &self.input);
-        // How often the collector runs is all that may differ.
-        output.stderr.truncate(output.stderr.find("peak heap: ").unwrap_or(output.stderr.len()));
+        // How often the collector runs is all that may differ, unless chance or the clock steers the program.
+        let first_varying =
+            if self.directives("varies").is_empty() { "peak heap: " } else { "instructions: " };
+        output.stderr.truncate(output.stderr.find(first_varying).unwrap_or(output.stderr.len()));
         output
     }
 

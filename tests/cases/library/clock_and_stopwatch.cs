@@ -1,4 +1,5 @@
 // Time goes forward, and Sleep takes at least as long as it is asked to.
+// varies: instructions
 using System.Diagnostics;
 using System.Threading;
 
