@@ -150,12 +150,14 @@ impl Heap {
     }
 
     /// After a collection: refuses `size` more bytes if the limit has no room, or plans the next one.
-    pub fn make_room(&mut self, size: usize) -> Result<(), Fault> {
+    ///
+    /// The program gets to allocate as much as a collection has to read, so collecting is a bounded share of its time.
+    pub fn make_room(&mut self, size: usize, stack_size: usize) -> Result<(), Fault> {
         // A heap that is all but full counts as full, or the program would do nothing but collect.
         if self.used.saturating_add(size.max(self.limit / 32)) > self.limit {
             return Err(Limit::Memory.into());
         }
-        let growth = if self.stress { 0 } else { self.used.max(LEAST_GROWTH) };
+        let growth = if self.stress { 0 } else { (self.used + stack_size).max(LEAST_GROWTH) };
         self.next_collection = (self.used + size + growth).min(self.limit);
         Ok(())
     }

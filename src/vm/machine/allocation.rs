@@ -4,6 +4,7 @@ use rust_decimal::Decimal;
 
 use super::Machine;
 use crate::il::{Program, TypeId};
+use crate::vm::exec::Activation;
 use crate::vm::fault::{Fault, exception};
 use crate::vm::heap::{Header, Heap, Object, cell_size};
 use crate::vm::layout::{Class, HEADER_SIZE};
@@ -172,8 +173,9 @@ impl Machine {
                     .map(|(slot, class)| (class, unsafe { frame.slots.add(slot).read() })),
             );
         }
+        let stack_size = size_of_val(roots.as_slice()) + self.depth() * size_of::<Activation>();
         // SAFETY: these are all the roots: the statics, the constants, and each frame's by its site.
         unsafe { self.memory.heap.collect(&self.layout, roots.into_iter()) };
-        self.memory.heap.make_room(size)
+        self.memory.heap.make_room(size, stack_size)
     }
 }
