@@ -1,8 +1,8 @@
 //! `/dump:cfg`: the control-flow graphs of the program's own methods, in Graphviz's DOT language.
 
-use super::text::{LineComments, one_line};
 use crate::il::cfg::{BasicBlock, Edge};
-use crate::il::{self, InstructionSequence, MethodId, Program};
+use crate::il::excerpt::{LineComments, one_line};
+use crate::il::{self, Program};
 use crate::source::SourceMap;
 
 /// The most characters of a row in a box.
@@ -10,18 +10,12 @@ const WIDEST: usize = 90;
 
 /// One graph, with a frame for each method and a box for each basic block.
 pub fn flow_graph(program: &Program, sources: &SourceMap) -> String {
-    let mut methods: Vec<(MethodId, &InstructionSequence)> = program
-        .method_ids()
-        .filter(|&id| !program[id].in_library)
-        .filter_map(|id| Some((id, program[id].code()?)))
-        .collect();
-    methods.sort_by_key(|&(id, _)| program[id].span);
     let mut dot = String::from(
         "digraph program {\n  graph [fontname=\"Helvetica\", labeljust=l, color=gray60];\n  \
          node [shape=box, fontname=\"Courier\", fontsize=10, margin=\"0.2,0.06\"];\n  \
          edge [fontname=\"Helvetica\", fontsize=10];\n",
     );
-    for (number, (method, code)) in methods.into_iter().enumerate() {
+    for (number, (method, code)) in program.own_methods().into_iter().enumerate() {
         let node = |instruction: usize| format!("m{number}_{instruction}");
         dot += &format!(
             "  subgraph cluster_{number} {{\n    label=\"{}\";\n",

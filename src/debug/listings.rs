@@ -1,6 +1,6 @@
 //! `/dump:tokens` and `/dump:ast`: a row for each token or node, after its line and column.
 
-use super::text::one_line;
+use crate::il::excerpt::one_line;
 use crate::lang::common::{TokenClass, TreeDump};
 use crate::source::{SourceFile, SourceMap, Span};
 

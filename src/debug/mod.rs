@@ -9,7 +9,6 @@ mod frames;
 mod graph;
 mod lines;
 mod listings;
-mod text;
 mod trace;
 mod values;
 

@@ -3,9 +3,9 @@
 use std::fmt::Write;
 use std::sync::Arc;
 
-use super::text::{LineComments, one_line};
 use super::values::Describer;
 use super::{Value, Variable};
+use crate::il::excerpt::{LineComments, one_line};
 use crate::il::{self, Instruction};
 use crate::source::SourceMap;
 use crate::vm::inspect::Call;

@@ -1,4 +1,4 @@
-//! Keeps what the dumps and the trace quote from a program short, and on one line.
+//! Keeps what listings and the trace quote from a program short, and on one line.
 
 use crate::source::{SourceMap, Span, is_line_terminator};
 
@@ -24,7 +24,7 @@ pub struct LineComments {
 impl LineComments {
     /// `// line 7: sum += i;`, unless `span` is in the line of the last comment.
     pub fn before(&mut self, span: Span, sources: &SourceMap) -> Option<String> {
-        const WIDEST: usize = 72;
+        const WIDEST: usize = 160;
         let file = sources.file(span)?;
         let number = file.line_of(span.start);
         let line = file.line_span(number);

@@ -6,6 +6,7 @@
 mod builder;
 pub mod cfg;
 mod constant;
+pub mod excerpt;
 mod hierarchy;
 mod instruction;
 pub mod numeric;

@@ -1,14 +1,13 @@
 //! Listings of the instructions, as `/dump:il` shows them.
 
+use super::excerpt::LineComments;
 use super::{Instruction, InstructionSequence, MethodId, Program, Variable};
 use crate::source::SourceMap;
 
 /// The program's own methods, each source line above its instructions.
 pub fn listing(program: &Program, sources: &SourceMap) -> String {
-    let mut methods: Vec<MethodId> = program.method_ids().filter(|&id| !program[id].in_library).collect();
-    methods.sort_by_key(|&id| program[id].span);
     let listings =
-        methods.iter().filter_map(|&id| Some(method_listing(program, id, program[id].code()?, sources)));
+        program.own_methods().into_iter().map(|(id, code)| method_listing(program, id, code, sources));
     listings.collect::<Vec<String>>().join("\n")
 }
 
@@ -28,23 +27,12 @@ fn method_listing(
             text += &format!("  .{kind} {index} {}\n", declaration.trim_end());
         }
     }
-    let mut shown = None;
+    let mut comments = LineComments::default();
     for (index, &span) in code.spans.iter().enumerate() {
-        if let Some(file) = sources.file(span) {
-            let line = file.line_of(span.start);
-            let line_span = file.line_span(line);
-            if shown.replace(line_span) != Some(line_span) {
-                text += &format!("  // line {line}: {}\n", shortened(file.slice(line_span).trim()));
-            }
-        }
+        text.extend(comments.before(span, sources).map(|comment| format!("  {comment}\n")));
         text += &format!("{index:>4}: {}\n", instruction_text(program, id, code.instructions[index]));
     }
     text
-}
-
-fn shortened(line: &str) -> String {
-    const WIDEST: usize = 200;
-    line.char_indices().nth(WIDEST).map_or(line.to_owned(), |(cut, _)| format!("{} ...", &line[..cut]))
 }
 
 /// One instruction of `method`, with names for its operands: `LoadField Account.balance`.
@@ -53,7 +41,7 @@ pub fn instruction_text(program: &Program, method: MethodId, instruction: Instru
     let locals: &[Variable] = program[method].code().map_or(&[], |code| &code.locals);
     let variable = |variables: &[Variable], index: u32| match variables[index as usize].name.as_str() {
         "" => index.to_string(),
-        name => format!("{index} ({name})"),
+        name => format!("{index} ({})", name.trim_matches(['(', ')'])),
     };
     let operand = match instruction {
         LoadConstant(constant) => constant.to_string(),

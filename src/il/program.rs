@@ -119,6 +119,14 @@ impl Program {
         (0..self.methods.len() as u32).map(MethodId)
     }
 
+    /// The methods with code that are not the library's, in source order.
+    pub fn own_methods(&self) -> Vec<(MethodId, &InstructionSequence)> {
+        let own = self.method_ids().filter(|&id| !self[id].in_library);
+        let mut methods: Vec<_> = own.filter_map(|id| Some((id, self[id].code()?))).collect();
+        methods.sort_by_key(|&(id, _)| self[id].span);
+        methods
+    }
+
     pub fn field_ids(&self) -> impl Iterator<Item = FieldId> + use<> {
         (0..self.fields.len() as u32).map(FieldId)
     }
