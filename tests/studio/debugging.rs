@@ -70,6 +70,8 @@ fn an_endless_loop_can_be_paused_and_stopped() {
     studio.wait_for("spin = 5");
     studio.click("Stop button");
     studio.wait_for("[The program was stopped");
+    studio.type_text("edited ");
+    assert!(studio.source().contains("edited "));
 }
 
 #[test]

@@ -98,7 +98,15 @@ impl Driver {
     }
 
     pub fn press_with(&mut self, modifiers: Modifiers, key: Key) {
-        self.harness.key_press_modifiers(modifiers, key);
+        self.press_repeatedly(modifiers, key, 1);
+    }
+
+    pub fn press_repeatedly(&mut self, modifiers: Modifiers, key: Key, times: usize) {
+        for pressed in [true, false].repeat(times) {
+            let event = Event::Key { key, physical_key: None, pressed, repeat: false, modifiers };
+            self.harness.input_mut().events.push(event);
+        }
+        self.harness.step();
         self.draw();
     }
 
@@ -141,7 +149,9 @@ impl Driver {
     pub fn menu(&mut self, title: &str, item: &str) {
         self.click(&format!("{title} menu"));
         let is_item = |node: &Node| node.accesskit_node().role() != Role::Label;
-        self.harness.get_all_by_label(item).find(is_item).unwrap().click();
+        // The start page has buttons of the same names, further from the menu bar.
+        let top = |node: &Node| node.rect().top() as i32;
+        self.harness.get_all_by_label(item).filter(is_item).min_by_key(top).unwrap().click();
         self.draw();
     }
 

@@ -10,10 +10,10 @@ fn typing_indents_blocks_and_can_be_undone() {
     studio.type_text("class A {\nvoid F() { // }\nG(\"{\");\n}\n}");
     let typed = "class A {\n    void F() { // }\n        G(\"{\");\n    }\n}";
     assert_eq!(studio.source(), typed);
-    (0..30).for_each(|_| studio.press_with(CTRL, Key::Z));
+    studio.press_repeatedly(CTRL, Key::Z, 30);
     assert_eq!(studio.source(), "");
     assert!(!studio.shows("Program.cs •"));
-    (0..30).for_each(|_| studio.press_with(CTRL, Key::Y));
+    studio.press_repeatedly(CTRL, Key::Y, 30);
     assert_eq!(studio.source(), typed);
 }
 
@@ -98,7 +98,7 @@ fn members_are_completed_and_definitions_found() {
     studio.wait_for("Greet");
     studio.type_text("\n();");
     assert_eq!(studio.source(), program("Helper.Greet();"));
-    (0..5).for_each(|_| studio.press(Key::ArrowLeft));
+    studio.press_repeatedly(Modifiers::NONE, Key::ArrowLeft, 5);
 
     studio.harness.hover_at(studio.editor().rect().min + vec2(135.0, 54.0));
     studio.wait_for("Helper.Greet()");

@@ -2,6 +2,7 @@
 
 use eframe::egui::Key;
 use egui_kittest::kittest::Queryable;
+use minicsharp::lang::LANGUAGES;
 use minicsharp::project::Project;
 
 use crate::driver::{CTRL, Driver, program};
@@ -24,6 +25,22 @@ fn a_new_project_runs_and_is_remembered() {
     studio.restart();
     studio.click("Želva.mcsproj");
     assert_eq!(studio.source(), studio.read("Želva/Program.cs"));
+}
+
+#[test]
+fn a_new_project_runs_in_each_of_the_other_languages() {
+    let mut studio = Driver::new();
+    for (index, language) in LANGUAGES.iter().enumerate().skip(1) {
+        studio.menu("File", "New Project…");
+        studio.type_text(&format!("Project{index}"));
+        studio.click(language.name());
+        studio.click("Create");
+        studio.click("Run button");
+        studio.wait_for("waiting for input");
+        studio.type_text("12\n");
+        studio.wait_for("ended with exit code 0");
+        assert!(studio.shows("144"), "{}", language.name());
+    }
 }
 
 #[test]

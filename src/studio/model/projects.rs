@@ -10,7 +10,12 @@ use crate::lang::{self, common::FrontEnd};
 use crate::project::{self, Project, write_atomically};
 
 /// A first program for each language, by its usual extension.
-const STARTERS: &[(&str, &str)] = &[("cs", include_str!("starters/Program.cs"))];
+const STARTERS: &[(&str, &str)] = &[
+    ("cs", include_str!("starters/Program.cs")),
+    ("flp", include_str!("starters/Program.flp")),
+    ("mono", include_str!("starters/Program.mono")),
+    ("pln", include_str!("starters/Program.pln")),
+];
 
 impl Studio {
     /// Makes `folder`, with a project of its name and a first source file.

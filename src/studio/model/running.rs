@@ -161,6 +161,10 @@ impl Studio {
     }
 
     fn show_ending(&mut self, ending: Ending, statistics: Statistics) {
+        // A program that ends by itself may surprise someone who is still typing its input.
+        if self.console.is_stopped() || !self.is_editable() {
+            self.focus = Some(Focus::Editor);
+        }
         self.status = match ending {
             _ if self.console.is_stopped() => "The program was stopped".into(),
             Ending::Exited(code) => format!("The program ended with exit code {code}"),

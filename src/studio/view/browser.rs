@@ -33,7 +33,7 @@ pub fn show(ui: &mut Ui, browser: &mut Browser) -> (Response, bool) {
                 ui.radio_value(language, index, front_end.name());
             }
         });
-        ui.weak("The project gets a new folder of its name, in the folder above.");
+        ui.weak("The project gets a new folder of its name here.");
     }
     let name = ui.horizontal(|ui| {
         ui.label("Name");

@@ -1,11 +1,12 @@
 //! The bar for finding and replacing.
 
-use eframe::egui::{Button, Key, Ui};
+use eframe::egui::{Button, Key, Label, Ui};
 
 use super::widgets::{field, focus_field, is_entered, takes_focus};
 use crate::studio::model::{Focus, Studio, counted};
 use crate::studio::text::Search;
 
+const LABEL_SIZE: [f32; 2] = [32.0, 22.0];
 const FIELD_WIDTH: f32 = 200.0;
 
 pub fn show(studio: &mut Studio, ui: &mut Ui) {
@@ -20,6 +21,7 @@ fn close(studio: &mut Studio) {
 }
 
 fn show_finding(studio: &mut Studio, ui: &mut Ui) {
+    ui.add_sized(LABEL_SIZE, Label::new("Find"));
     let query = field(ui, "Text to find", &mut studio.search.query, FIELD_WIDTH);
     if takes_focus(studio, ui, Focus::Search) {
         focus_field(&query, &studio.search.query);
@@ -45,6 +47,7 @@ fn show_finding(studio: &mut Studio, ui: &mut Ui) {
 }
 
 fn show_replacing(studio: &mut Studio, ui: &mut Ui) {
+    ui.add_sized(LABEL_SIZE, Label::new("With"));
     let replacement = field(ui, "Replacement", &mut studio.search.replacement, FIELD_WIDTH);
     if ui.button("Replace").clicked() || is_entered(&replacement) {
         studio.find(Search::replace_one);
