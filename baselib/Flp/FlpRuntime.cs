@@ -7,7 +7,7 @@ internal static class FlpRuntime
 
     public static string ScanString()
     {
-        byte[] line = Console.ReadLineBytes();
+        byte[] line = InputLines.Next();
         if (line == null) Runtime.Fail("EndOfStreamException", "'scan' needs a line, but the input has ended");
         return string.FromUtf8(line);
     }

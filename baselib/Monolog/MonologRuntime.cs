@@ -15,13 +15,13 @@ internal static class MonologRuntime
 
     public static MonologOption input_string()
     {
-        byte[] line = Console.ReadLineBytes();
+        byte[] line = InputLines.Next();
         return line == null ? MonologOption.Zero() : MonologOption.Of(new MonologString(line));
     }
 
     public static MonologOption input_int()
     {
-        byte[] line = Console.ReadLineBytes();
+        byte[] line = InputLines.Next();
         NumberReader reader = new NumberReader(line == null ? "" : string.FromUtf8(line));
         reader.SkipBlanks();
         return reader.TakeInteger("+-") && reader.IsAtEnd ? MonologOption.OfNumber(reader.Integer) : MonologOption.Zero();

@@ -84,3 +84,15 @@ fn monolog_strings_are_bytes_whatever_they_encode() {
     let (output, _) = run("a.mono", "print(chr(200) + *input_string() + \"a\r\nb\")", b"\xFF\x00\xC4\n");
     assert_eq!(output, b"\xC8\xFF\x00\xC4a\nb");
 }
+
+#[test]
+fn input_may_start_with_a_byte_order_mark() {
+    let programs = [
+        ("a.flp", "int n; int main() { scan(n); print(n); }"),
+        ("a.mono", "println($*input_int())"),
+        ("a.pl0", "var n; begin ? n; ! n end."),
+    ];
+    for (name, source) in programs {
+        assert_eq!(run(name, source, "\u{FEFF}5\r\n".as_bytes()).0, b"5\n", "{name}");
+    }
+}
