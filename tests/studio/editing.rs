@@ -4,6 +4,8 @@ use eframe::egui::{Event, Key, Modifiers, vec2};
 
 use crate::driver::{CTRL, Driver, program};
 
+type Keystroke = (Modifiers, Key);
+
 #[test]
 fn typing_indents_blocks_and_can_be_undone() {
     let mut studio = Driver::with_file("");
@@ -22,7 +24,7 @@ fn keys_edit_as_in_other_editors() {
     use Key::*;
     let (plain, shift) = (Modifiers::NONE, Modifiers::SHIFT);
     // A `|` is typed after the keys, to show where they leave the caret.
-    let cases: &[(&str, &[(Modifiers, Key)], &str)] = &[
+    let cases: &[(&str, &[Keystroke], &str)] = &[
         ("a\r\nb", &[(plain, End), (plain, Delete)], "a|b"),
         ("e\u{301}x", &[(plain, ArrowRight)], "e\u{301}|x"),
         ("one two_2;", &[(plain, End), (CTRL, ArrowLeft), (CTRL, Backspace)], "one |;"),

@@ -92,7 +92,7 @@ fn add_rows(
 ) {
     for variable in variables {
         let path = [parent, std::slice::from_ref(&variable.name)].concat();
-        let opened = variable.value.children.clone().zip(query.opened.get(&path));
+        let opened = variable.value.children.zip(query.opened.get(&path));
         rows.push(Row {
             path: path.clone(),
             kind: RowKind::Variable { variable, is_open: opened.is_some() },
