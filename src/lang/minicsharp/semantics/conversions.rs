@@ -44,10 +44,14 @@ impl<'a> Analyzer<'a> {
     /// Adds the conversions that only constants have: an `int` that fits, and zero to an enum.
     pub(super) fn implicit_conversion(&self, from: &Expression<'a>, to: Type) -> Option<Conversion> {
         self.implicit_between(from.ty, to).or_else(|| {
-            let constant = from.constant().filter(|_| from.ty == Type::INT)?;
+            let constant = from
+                .constant()
+                .filter(|_| from.ty.simple().is_some_and(|simple| simple != Primitive::Char))?;
             let fits = match to.simple() {
-                Some(target @ (Primitive::Byte | Primitive::Short)) => constant.convert(target).is_some(),
-                _ => self.types.is_enum(to) && constant == Constant::Int(0),
+                Some(target @ (Primitive::Byte | Primitive::Short)) => {
+                    from.ty == Type::INT && constant.convert(target).is_some()
+                }
+                _ => self.types.is_enum(to) && constant.as_integer() == Some(0),
             };
             fits.then_some(Conversion::Numeric)
         })

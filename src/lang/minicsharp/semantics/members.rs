@@ -6,6 +6,9 @@ use crate::il::id;
 use crate::lang::minicsharp::syntax::ast::{self, ModifierKind, Passing};
 use crate::source::Span;
 
+/// The library builds strings and its value types with static methods of this name.
+pub const FACTORY: &str = "New";
+
 id! {
     /// A member in the [`TypeTable`].
     MemberId in TypeTable<'a> => members: Member<'a>
@@ -165,7 +168,7 @@ impl TypeTable<'_> {
             MemberKind::Accessor { property, .. } => {
                 format!("{}.{}", self.member_name(property), &member.name[..3])
             }
-            MemberKind::Constructor(_) => {
+            _ if self.is_called_by_new(id) => {
                 format!("{}({})", self.name(member.owner), self.parameter_list(member))
             }
             MemberKind::Method(_) => {
@@ -173,6 +176,13 @@ impl TypeTable<'_> {
             }
             _ => format!("{}.{}", self.name(member.owner), member.name),
         }
+    }
+
+    /// A constructor, or a method of the library that stands in for one.
+    pub fn is_called_by_new(&self, id: MemberId) -> bool {
+        let member = &self[id];
+        matches!(member.kind, MemberKind::Constructor(_))
+            || (member.name == FACTORY && self[member.owner].in_library)
     }
 
     fn parameter_list(&self, member: &Member<'_>) -> String {

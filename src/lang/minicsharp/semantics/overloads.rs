@@ -130,12 +130,14 @@ impl<'a> Analyzer<'a> {
             None if let (1, Some(missing)) = (methods.len(), first.parameters.get(arguments.len())) => {
                 errors::missing_argument(span, missing.name.text, self.types.member_name(methods[0]))
             }
-            None if first.is_method() => {
+            None if !self.types.is_called_by_new(methods[0]) => {
                 errors::wrong_argument_count(span, first.name, errors::arguments(arguments.len()))
             }
-            None => {
-                errors::wrong_constructor_argument_count(span, first.name, errors::arguments(arguments.len()))
-            }
+            None => errors::wrong_constructor_argument_count(
+                span,
+                self.types.name(first.owner),
+                errors::arguments(arguments.len()),
+            ),
             Some((position, form)) => {
                 let (argument, parameter, number) =
                     (arguments[position], self.parameter(form, position), position + 1);

@@ -39,14 +39,16 @@ impl Lexer<'_, '_> {
             self.push(Token::Identifier, start);
         } else if character == '$' && self.rest.starts_with(DOUBLE_QUOTES) {
             // The quote is the mistake, and is reported next.
+        } else if character == '\\' && self.rest.starts_with("u0") {
+            self.report(unsupported::ESCAPES_IN_NAMES.at(span));
         } else {
             self.take_while(|next| next == character);
-            let error = common::errors::unexpected_character(self.span_from(start), character.escape_debug());
-            let is_invisible = character.escape_debug().len() > 2;
-            self.report(if is_invisible {
-                error.with_help("it may be invisible; type the line again")
+            let span = self.span_from(start);
+            self.report(if character.is_ascii_graphic() || character.escape_debug().len() == 1 {
+                common::errors::unexpected_character(span, character)
             } else {
-                error
+                common::errors::unexpected_character(span, character.escape_unicode())
+                    .with_help("it may be invisible; type the line again")
             });
         }
     }

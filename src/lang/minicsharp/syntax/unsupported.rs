@@ -97,6 +97,7 @@ constructs! {
 
     // Tokens
     VERBATIM_NAMES "verbatim identifiers (names that start with '@')" "choose a name that is not a keyword";
+    ESCAPES_IN_NAMES "Unicode escapes in names" "write the letter itself";
     DIGIT_SEPARATORS "digit separators ('_' in a number)" "write the digits together";
     BINARY_LITERALS "binary literals" "write the number in decimal, or in hexadecimal after 0x";
     RAW_STRINGS "raw string literals" "use a verbatim string, @\"...\", and double each quote in it";

@@ -41,7 +41,7 @@ const TYPES: Table<&str> = &[
     ("ushort UInt16", "use 'int'"),
     ("sbyte SByte", "use 'short' or 'int'"),
     ("Half", "use 'float'"),
-    ("dynamic", "use 'object', and cast"),
+    ("dynamic ValueType", "use 'object', and cast"),
     (
         "BigInteger Int128 UInt128 Numerics",
         "'long' holds 18 digits and 'decimal' 28; for more, keep the digits in an array",

@@ -51,6 +51,7 @@ pub fn with_operator_help(error: CompilerError, operator: BinaryOperator, types:
     let simple = types.iter().filter(|ty| ty.simple().is_some()).count();
     let help = match operator {
         _ if has(Type::VOID) => NO_RESULT,
+        _ if has(Type::NULL) && simple == 1 => "a number, a char or a bool is never null",
         _ if has(Type::STRING) && has(CHAR) => SINGLE_QUOTES,
         _ if has(Type::STRING) && simple == 1 => "text is not a number; read one from it with int.Parse(...)",
         _ if types == [Type::STRING; 2] && operator.is_comparison() => {

@@ -3,13 +3,11 @@
 use super::names::{Meaning, Receiver};
 use crate::il::Constant;
 use crate::lang::minicsharp::semantics::advice::absent_name;
+use crate::lang::minicsharp::semantics::members::FACTORY;
 use crate::lang::minicsharp::semantics::typed::{Callee, ExpressionKind, Node, Value};
 use crate::lang::minicsharp::semantics::{Access, Analyzer, MemberId, MemberKind, Symbol, Type, errors};
 use crate::lang::minicsharp::syntax::ast::{self, ModifierKind, Passing};
 use crate::source::Span;
-
-/// The library builds strings and its value types with static methods of this name.
-const FACTORY: &str = "New";
 
 impl<'a> Analyzer<'a> {
     pub(super) fn bind_call(

@@ -209,8 +209,8 @@ impl<'a> Analyzer<'a> {
                 self.node(ExpressionKind::Field(instance, id), member.ty, span)
             }
             _ => {
-                // Within an enum's own declaration, its members are plain numbers.
-                let ty = if member.owner == self.context.owner && self.types.is_enum(member.owner) {
+                // Within the declaration of an enum, the members of enums are plain numbers.
+                let ty = if self.types.is_enum(self.context.owner) && self.types.is_enum(member.owner) {
                     Type::INT
                 } else {
                     member.ty
