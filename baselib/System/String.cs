@@ -89,7 +89,7 @@ public sealed class String
     public static string Join(char separator, Array values) { return Join(New(separator, 1), values); }
 
     /// A copy of format with each item {index,width:format} replaced by the text of that argument.
-    public static string Format(string format, params object[] args) { return new CompositeFormat(format, args).Expand(); }
+    public static string Format(string format, params object[] args) { return CompositeFormat.Expand(format, args); }
     public static string Format(IFormatProvider provider, string format, params object[] args) { return Format(format, args); }
 
     /// Whether value is anywhere in the string.
@@ -164,14 +164,14 @@ public sealed class String
     public string[] Split(params char[] separator) { return Split(separator, int.MaxValue, 0); }
     public string[] Split(char[] separator, int count) { return Split(separator, count, 0); }
     public string[] Split(char[] separator, StringSplitOptions options) { return Split(separator, int.MaxValue, options); }
-    public string[] Split(char[] separator, int count, StringSplitOptions options) { return new Splitter(this, separator, null).Split(count, options); }
+    public string[] Split(char[] separator, int count, StringSplitOptions options) { return Pieces(separator, count, options); }
     public string[] Split(char separator, int count) { return Split(new char[] { separator }, count); }
     public string[] Split(char separator, char other) { return Split(new char[] { separator, other }); }
     public string[] Split(char separator, StringSplitOptions options) { return Split(new char[] { separator }, options); }
     public string[] Split(string separator) { return Split(separator, 0); }
     public string[] Split(string separator, StringSplitOptions options) { return Split(new string[] { separator }, options); }
     public string[] Split(string[] separator, StringSplitOptions options) { return Split(separator, int.MaxValue, options); }
-    public string[] Split(string[] separator, int count, StringSplitOptions options) { return new Splitter(this, null, separator).Split(count, options); }
+    public string[] Split(string[] separator, int count, StringSplitOptions options) { return Pieces(separator, count, options); }
 
     /// A copy in capital letters.
     public extern string ToUpper();
@@ -228,6 +228,13 @@ public sealed class String
         return start >= 0 && part.Length <= Length && Find(part, start, part.Length, ignoreCase) >= 0;
     }
 
+    string[] Pieces(Array separators, int most, StringSplitOptions options)
+    {
+        string[] pieces = new string[Cut(separators, most, options, null)];
+        Cut(separators, most, options, pieces);
+        return pieces;
+    }
+
     string Padding(int totalWidth, char c) { return New(c, totalWidth < 0 ? totalWidth : totalWidth > Length ? totalWidth - Length : 0); }
 
     internal byte[] ToUtf8() { return Encoding.UTF8.GetBytes(this); }
@@ -239,5 +246,6 @@ public sealed class String
     extern int Find(string part, int start, int count, bool ignoreCase);
     extern int FindLast(string part, int start, int count, bool ignoreCase);
     extern int FindLastOfAny(char[] set, int count);
+    extern int Cut(Array separators, int most, StringSplitOptions options, string[] pieces);
     extern string Strip(char[] set, bool atStart, bool atEnd);
 }

@@ -23,6 +23,8 @@ fn natives_pay_for_their_work() {
         "s.IndexOf(s.Substring(10000) + 'b')",
         "s.LastIndexOfAny(a)",
         "s.ToUpper()",
+        "s.Split('b')",
+        "string.Format(s)",
         "s.Trim('a')",
         "s.Replace(\"a\", \"\")",
         "s.GetHashCode()",

@@ -9,6 +9,7 @@ mod binding;
 mod characters;
 mod checks;
 mod collation;
+mod composite_format;
 mod console;
 mod encodings;
 mod files;
@@ -18,6 +19,7 @@ mod math;
 mod numbers;
 mod objects;
 mod sorting;
+mod splitting;
 mod string_search;
 mod strings;
 mod time;
@@ -60,6 +62,7 @@ const TABLES: &[Table] = &[
     arrays::NATIVES,
     characters::NATIVES,
     collation::NATIVES,
+    composite_format::NATIVES,
     console::NATIVES,
     encodings::NATIVES,
     files::NATIVES,
@@ -69,6 +72,7 @@ const TABLES: &[Table] = &[
     numbers::text::NATIVES,
     objects::NATIVES,
     sorting::NATIVES,
+    splitting::NATIVES,
     string_search::NATIVES,
     strings::NATIVES,
     time::NATIVES,
@@ -80,8 +84,8 @@ const TABLES: &[Table] = &[
 pub fn find(program: &Program, id: MethodId) -> Option<Native> {
     let method = &program[id];
     let owner = program[method.owner].name.as_str();
-    let is_named =
-        |name: &str| name.strip_prefix(owner).and_then(|rest| rest.strip_prefix('.')) == Some(&method.name);
+    let full_name = [owner, &method.name].join(".");
+    let is_named = |name: &str| name == full_name;
     let has_signature = |parameters: &[TypeId], result| {
         let declared = method.parameters.iter().map(|parameter| (parameter.ty, parameter.by_reference));
         method.result == Some(result) && declared.eq(parameters.iter().map(|&ty| (ty, false)))
