@@ -36,7 +36,7 @@ pub fn main() -> ExitCode {
     let viewport = egui::ViewportBuilder::default()
         .with_app_id("mcs-studio")
         .with_inner_size([1200.0, 760.0])
-        .with_min_inner_size([720.0, 480.0]);
+        .with_min_inner_size([960.0, 540.0]);
     let start: eframe::AppCreator = Box::new(|creation| {
         install_style(&creation.egui_ctx);
         Ok(Box::new(studio))
