@@ -1,23 +1,28 @@
 //! Reads types of the base library when a program first needs them.
 //!
 //! The file `baselib/System/Text/StringBuilder.cs` declares `System.Text.StringBuilder`, so
-//! nothing has to be parsed to know which types exist.
+//! nothing has to be parsed to know which types exist. Naming a type parses its first line, and
+//! most methods and properties are parsed only when their name is looked up.
 
 use bumpalo::Bump;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::outline::Outline;
 use super::type_table::Stage;
 use super::{Analyzer, MemberId, Type};
 use crate::lang::minicsharp::syntax::{self, ast};
-use crate::source::{SourceFile, SourceMap};
+use crate::source::{SourceFile, SourceMap, Span};
 
 pub struct Library<'a> {
     files: FxHashMap<&'a str, &'a SourceFile>,
+    /// The names and the sources of the members that are not declared yet.
+    waiting: FxHashMap<Type, Vec<(&'a str, Span)>>,
 }
 
 impl<'a> Library<'a> {
     pub fn new(sources: &'a SourceMap) -> Self {
-        Self { files: sources.library_files().map(|file| (split_path(file).1, file)).collect() }
+        let files = sources.library_files().map(|file| (split_path(file).1, file)).collect();
+        Self { files, waiting: FxHashMap::default() }
     }
 
     pub fn type_names(&self) -> impl Iterator<Item = &'a str> {
@@ -49,7 +54,8 @@ impl<'a> Analyzer<'a> {
         if let Some(&known) = self.types.library_names.get(name) {
             return Some(known);
         }
-        let (declaration, namespace) = self.parse_library_type(name)?;
+        let declaration = self.parse_library_type(name, &[])?;
+        let namespace = self.arena.alloc_str(&split_path(self.library.files[name]).0.replace('/', "."));
         let ty = self.declare_type(declaration, namespace, true);
         self.resolve_base(ty);
         Some(ty)
@@ -60,33 +66,61 @@ impl<'a> Analyzer<'a> {
         self.library.type_names().collect()
     }
 
-    fn parse_library_type(&mut self, name: &str) -> Option<(&'a ast::TypeDeclaration<'a>, &'a str)> {
+    /// The type as if it had only these members.
+    fn parse_library_type(&mut self, name: &str, members: &[Span]) -> Option<&'a ast::TypeDeclaration<'a>> {
         let file = *self.library.files.get(name)?;
-        let tokens = syntax::tokenize(file, self.arena, &mut self.errors);
-        let items = syntax::parse_file(file, tokens, self.arena, &mut self.errors);
-        let Some(&ast::Item::Type(declaration)) = items.last() else { return None };
-        Some((declaration, self.arena.alloc_str(&split_path(file).0.replace('/', "."))))
+        let outline = Outline::new(file)?;
+        let parts = [&[outline.header], members, &[outline.end]].concat();
+        match syntax::parse_excerpt(file, &parts, self.arena, &mut self.errors) {
+            [ast::Item::Type(declaration)] => Some(declaration),
+            _ => None,
+        }
     }
 
-    /// Brings a library type through the first two passes, so that its members can be looked up.
+    /// Brings a library type through the first two passes, but for the members that wait for a lookup.
     pub fn complete(&mut self, ty: Type) {
-        let info = &self.types[ty];
+        let (info, name) = (&self.types[ty], self.types[ty].name);
         if !info.in_library || info.stage != Stage::Named {
             return;
         }
-        if ty < Type::NULL
-            && let Some((declaration, _)) = self.parse_library_type(info.name)
-        {
-            self.types[ty].declaration = Some(declaration);
-            self.types[ty].modifiers = self.type_modifiers(declaration);
+        let file = self.library.files.get(name).filter(|_| self.types.as_array(ty).is_none());
+        if let Some(outline) = file.and_then(|file| Outline::new(file)) {
+            let (mut needed, mut waiting) = (Vec::new(), Vec::new());
+            for (member, span) in outline.members(name) {
+                // An editor offers every member.
+                match member.filter(|_| self.index.is_none()) {
+                    Some(member) => waiting.push((member, span)),
+                    None => needed.push(span),
+                }
+            }
+            self.library.waiting.extend((!waiting.is_empty()).then_some((ty, waiting)));
+            if let Some(declaration) = self.parse_library_type(name, &needed) {
+                self.types[ty].declaration = Some(declaration);
+                self.types[ty].modifiers = self.type_modifiers(declaration);
+            }
         }
         self.analyze_members_declarations(ty);
         self.analyze_declaration(ty);
     }
 
+    /// Completes `ty`, and declares its waiting members whose names are wanted.
+    pub fn complete_with(&mut self, ty: Type, is_wanted: impl Fn(&str) -> bool) {
+        self.complete(ty);
+        let owner = if self.types.as_array(ty).is_some() { Type::ARRAY } else { ty };
+        let Some(waiting) = self.library.waiting.get_mut(&owner) else { return };
+        let wanted: Vec<Span> =
+            waiting.extract_if(.., |(name, _)| is_wanted(name)).map(|(_, span)| span).collect();
+        if !wanted.is_empty()
+            && let Some(declaration) = self.parse_library_type(self.types[owner].name, &wanted)
+            && let ast::TypeBody::Class { members, .. } = declaration.body
+        {
+            members.iter().for_each(|member| self.declare_member(owner, member));
+        }
+    }
+
     /// The member of a library type that the compiler itself relies on, by its parameter types.
     pub(super) fn library_member(&mut self, ty: Type, name: &str, parameters: &[Type]) -> MemberId {
-        self.complete(ty);
+        self.complete_with(ty, |waiting| waiting == name.trim_start_matches("get_"));
         let mut named = self.types[ty].members.iter().copied().filter(|&id| self.types[id].name == name);
         let found = named.find(|&id| self.types[id].parameters.iter().map(|p| &p.ty).eq(parameters));
         found.unwrap_or_else(|| unreachable!("the base library declares {}.{name}", self.types[ty].name))

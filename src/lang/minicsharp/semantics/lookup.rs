@@ -32,7 +32,7 @@ impl<'a> Analyzer<'a> {
         within: Type,
         is_called: bool,
     ) -> Lookup<'a> {
-        self.complete(ty);
+        self.complete_with(ty, |waiting| waiting == name);
         let (mut methods, mut fallback) = (std::mem::take(&mut self.gathered_methods), Lookup::Nothing);
         for &id in self.types.ancestry(ty).filter_map(|step| self.types[step].by_name.get(name)).flatten() {
             let member = &self.types[id];
@@ -55,6 +55,10 @@ impl<'a> Analyzer<'a> {
         let found = if methods.is_empty() { fallback } else { Lookup::Methods(self.method_group(&methods)) };
         methods.clear();
         self.gathered_methods = methods;
+        if matches!(found, Lookup::Nothing) && !self.types[within].in_library {
+            // The error will suggest a similar name.
+            self.complete_with(ty, |_| true);
+        }
         found
     }
 

@@ -16,6 +16,7 @@ mod index;
 mod library;
 mod lookup;
 mod members;
+mod outline;
 mod overloads;
 mod type_table;
 pub mod typed;

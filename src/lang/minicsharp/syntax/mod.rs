@@ -17,6 +17,6 @@ pub mod unsupported;
 
 pub use dump::dump_items;
 pub use lexer::{Tokens, tokenize};
-pub use parser::{parse_deferred_block, parse_file};
+pub use parser::{parse_deferred_block, parse_excerpt, parse_file};
 pub use token::Token;
 use tree_builder::TreeBuilder;

@@ -4,7 +4,7 @@ use bumpalo::Bump;
 
 use super::ast::{Item, Literal, Root, Statement};
 use super::lexer::Lexer;
-use super::{Token, Tokens, TreeBuilder, mistakes};
+use super::{Token, Tokens, TreeBuilder, contextual, mistakes};
 use crate::diagnostics::ErrorList;
 use crate::lang::common::{self, Grammar, Lexeme, MAX_NESTING, Repair, Site, Stuck, repair, run_parser};
 use crate::source::{SourceFile, Span};
@@ -26,6 +26,23 @@ pub fn parse_file<'a>(
         Some(Root::File(items)) => items,
         _ => &[],
     }
+}
+
+/// The items of a file of the base library, as if it had only these parts.
+pub fn parse_excerpt<'a>(
+    file: &'a SourceFile,
+    parts: &[Span],
+    arena: &'a Bump,
+    errors: &mut ErrorList,
+) -> &'a [Item<'a>] {
+    let mut tokens = Tokens::default();
+    for &part in parts {
+        let mut lexer = Lexer::new(file, part, arena, errors);
+        lexer.tokens = tokens;
+        tokens = lexer.run(true);
+    }
+    contextual::mark_keywords(file, &mut tokens.lexemes);
+    parse_file(file, tokens, arena, errors)
 }
 
 /// Parses a method body of the base library that [`parse_file`] skipped.

@@ -40,7 +40,7 @@ impl<'a> Analyzer<'a> {
         }
     }
 
-    fn declare_member(&mut self, owner: Type, syntax: &'a ast::Member<'a>) {
+    pub fn declare_member(&mut self, owner: Type, syntax: &'a ast::Member<'a>) {
         match syntax.kind {
             ast::MemberKind::Variables(declaration) => {
                 self.declare_variables(owner, syntax.modifiers, declaration)
