@@ -60,7 +60,7 @@ pub fn parse<'a, S: Syntax>(
     let mut lexemes = scanned.lexemes;
     scanned.errors.into_iter().for_each(|error| errors.add(error));
     try_parse::<S>(file, &lexemes, arena).ok().or_else(|| {
-        repair(&Correcting(Recognizer::<S>(file, PhantomData), S::CONFUSIONS), file, &mut lexemes, errors)
+        repair(&Recognizer::<S>(file, PhantomData), file, &mut lexemes, errors)
             .then(|| try_parse::<S>(file, &lexemes, arena).ok())?
     })
 }
@@ -78,29 +78,13 @@ impl<S: Syntax> Grammar for Recognizer<'_, S> {
     fn check(&self, tokens: &[Lexeme<Token>]) -> Result<(), Stuck> {
         try_parse::<S>(self.0, tokens, &Bump::new()).map(drop)
     }
-}
-
-/// A grammar that tries the correction of a [`Confusion`] before its usual repairs.
-struct Correcting<G>(G, &'static [Confusion]);
-
-impl<G: Grammar<Token = Token>> Grammar for Correcting<G> {
-    type Token = Token;
-
-    const NAME: Token = G::NAME;
-    const VALUE: Token = G::VALUE;
-    const FORGOTTEN: &'static [(Token, &'static str)] = G::FORGOTTEN;
-    const BOUNDARIES: &'static [Token] = G::BOUNDARIES;
-
-    fn check(&self, tokens: &[Lexeme<Token>]) -> Result<(), Stuck> {
-        self.0.check(tokens)
-    }
 
     fn repairs(&self, site: &Site<'_, Token>) -> Vec<Repair<Token>> {
         let found = site.tokens.get(site.stuck).map(|lexeme| lexeme.token);
-        let confusions = self.1.iter().filter(|one| found == Some(Token::Symbol(one.written)));
+        let confusions = S::CONFUSIONS.iter().filter(|one| found == Some(Token::Symbol(one.written)));
         let corrections = confusions.map(|one| {
             Repair::new(site.stuck..site.stuck + 1, one.meant, site.unexpected().with_help(one.help))
         });
-        corrections.chain(self.0.repairs(site)).collect()
+        corrections.chain(site.insertions::<Self>()).chain(site.removals::<Self>()).collect()
     }
 }
