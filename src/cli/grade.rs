@@ -4,6 +4,7 @@ use std::ffi::OsString;
 use std::num::{NonZeroU64, NonZeroUsize};
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::str::FromStr;
 
 use clap::{Args, Parser};
 use indicatif::{ProgressBar, ProgressStyle};
@@ -41,7 +42,7 @@ struct GradeOptions {
     #[command(flatten)]
     output: OutputOptions,
     /// How many worker processes to use (default: one for each core)
-    #[arg(long, value_name = "N")]
+    #[arg(long, value_name = "N", value_parser = positive::<NonZeroUsize>)]
     jobs: Option<NonZeroUsize>,
     /// Check this solution first, and write the missing expected outputs
     #[arg(long, value_name = "FILE")]
@@ -53,7 +54,7 @@ struct GradeOptions {
     #[arg(long, value_name = "I/N", requires = "out")]
     shard: Option<Shard>,
     /// End a worker that gives no sign of life for so long (default 60)
-    #[arg(long, value_name = "SECONDS", default_value = "60")]
+    #[arg(long, value_name = "SECONDS", default_value = "60", value_parser = positive::<NonZeroU64>)]
     watchdog: NonZeroU64,
 }
 
@@ -88,6 +89,10 @@ struct MergeOptions {
     shards: Vec<PathBuf>,
     #[command(flatten)]
     output: OutputOptions,
+}
+
+fn positive<Number: FromStr>(text: &str) -> Result<Number, &'static str> {
+    text.parse().map_err(|_| "write a whole number from 1 up")
 }
 
 pub fn main(words: &[OsString]) -> CommandResult {

@@ -2,13 +2,14 @@
 
 use std::path::Path;
 
-use super::Fallible;
 use super::assignment::Assignment;
 use super::judge::Judge;
-use super::output::{feedback, table, write_atomically};
+use super::output::{feedback, table};
 use super::results::Verdict;
 use super::submissions::{UploadReader, single};
 use super::text::{counted, grouped, printable};
+use super::{Fallible, cannot_write};
+use crate::project::write_atomically;
 
 /// How many times the reference's instructions the suggested limit allows.
 const SUGGESTED_MULTIPLE: u64 = 10;
@@ -29,7 +30,8 @@ pub fn check(assignment: &mut Assignment, solution: &Path) -> Fallible<Reference
     for ((test, outcome), output) in assignment.tests.iter_mut().zip(&result.tests).zip(outputs) {
         let mut remark = String::new();
         if test.expected.is_none() && outcome.passed() {
-            write_atomically(&test.expected_path, output.as_bytes())?;
+            write_atomically(&test.expected_path, output.as_bytes())
+                .map_err(|error| cannot_write(&test.expected_path, error))?;
             (test.expected, remark) = (Some(output), format!("wrote {}", test.expected_path.display()));
         }
         rows.push([

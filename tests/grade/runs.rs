@@ -55,6 +55,36 @@ fn a_shard_may_be_empty() {
     assert_eq!(course.rows(), ["a 2/2 AC AC"]);
 }
 
+#[test]
+fn files_of_an_earlier_run_are_removed_or_pointed_out() {
+    let course = Course::doubling("");
+    course
+        .put("class/a.cs", RIGHT)
+        .put("sheet.csv", "Identifier,Grade,Maximum Grade\nParticipant 1,,10.00\n");
+    let with_all = "task class /out:out /junit /gradescope /moodle:sheet.csv";
+    course.run(with_all, 0);
+    assert!(!course.run(with_all, 0).contains("earlier run"));
+    let printed = course.run("task class /out:out", 0);
+    assert_has(&printed, "junit.xml' is from an earlier run; add /junit");
+    assert_has(&printed, "moodle.csv' is from an earlier run; add /moodle");
+    assert!(course.path("out/moodle.csv").exists() && !course.path("out/gradescope").exists());
+}
+
+#[test]
+fn refusals_are_in_plain_words() {
+    let course = Course::doubling("");
+    course.put("class/a.zip", "text").grade();
+    assert_has(&course.feedback("a"), "'a.zip': it is damaged, cut short or not a zip");
+    for (words, reason) in [
+        ("task class/a.zip", "it is damaged, cut short or not a zip"),
+        ("task class /out:task/assignment.toml", "it is a file, and /out names a folder"),
+        ("task class /out:out /jobs:0", "a whole number from 1 up"),
+        ("task class /out:out /watchdog:soon", "a whole number from 1 up"),
+    ] {
+        assert_has(&course.run(words, 2), reason);
+    }
+}
+
 /// These find the worker of a run under /proc.
 #[cfg(target_os = "linux")]
 mod signals {

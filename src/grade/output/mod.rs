@@ -10,13 +10,16 @@ mod worksheet;
 
 use std::collections::BTreeSet;
 use std::fs;
-use std::io::{self, Write};
-use std::path::{Path, PathBuf};
+use std::io;
+use std::path::PathBuf;
 
 use super::results::{self, Results};
 use super::{Fallible, Warnings, cannot_write};
 pub use summary::{summary, table};
 pub use worksheet::Worksheet;
+
+const JUNIT_FILE: &str = "junit.xml";
+const WORKSHEET_FILE: &str = "moodle.csv";
 
 /// Where results go, and which are wanted beside the usual ones.
 pub struct Output {
@@ -29,6 +32,9 @@ pub struct Output {
 impl Output {
     /// Fails now, if the folder cannot be written, rather than after the grading.
     pub fn prepare(&self) -> Fallible<()> {
+        if self.folder.is_file() {
+            return Err(cannot_write(&self.folder, "it is a file, and /out names a folder"));
+        }
         let tried = fs::create_dir_all(&self.folder).and_then(|()| tempfile::tempfile_in(&self.folder));
         tried.map(drop).map_err(|error| cannot_write(&self.folder, error.kind()))
     }
@@ -46,7 +52,7 @@ impl Output {
             fs::create_dir_all(target.parent().unwrap_or(&self.folder))
                 .map_err(|error| cannot_write(&target, error))?;
         }
-        self.remove_stale_files(&files.iter().map(|file| &file.0).collect());
+        self.remove_stale_files(&files.iter().map(|file| file.0.as_str()).collect(), warnings);
         for (index, (name, _)) in files.iter().enumerate() {
             let target = self.folder.join(name);
             fs::rename(staged(index), &target).map_err(|error| cannot_write(&target, error))?;
@@ -66,20 +72,33 @@ impl Output {
             }
         }
         if self.junit {
-            files.push(("junit.xml".to_owned(), junit::JUnit(results).to_string().into_bytes()));
+            files.push((JUNIT_FILE.to_owned(), junit::JUnit(results).to_string().into_bytes()));
         }
         if let Some(worksheet) = &self.worksheet {
-            files.push(("moodle.csv".to_owned(), worksheet.filled(results, warnings)?));
+            files.push((WORKSHEET_FILE.to_owned(), worksheet.filled(results, warnings)?));
         }
         files.push((results::FILE_NAME.to_owned(), pretty_json(results)?));
         Ok(files)
     }
 
     /// Removes what an earlier run wrote for students, if this one does not replace it, and nothing else.
-    fn remove_stale_files(&self, fresh: &BTreeSet<&String>) {
+    /// The teacher may have edited the other files, so of those it only warns.
+    fn remove_stale_files(&self, fresh: &BTreeSet<&str>, warnings: &mut Warnings) {
         let Ok(earlier) = Results::read(&self.folder.join(results::FILE_NAME)) else { return };
-        for name in students_files(&earlier).flatten().filter(|name| !fresh.contains(name)) {
-            let _ = fs::remove_file(self.folder.join(name));
+        for name in students_files(&earlier).flatten().filter(|name| !fresh.contains(name.as_str())) {
+            let path = self.folder.join(name);
+            if fs::remove_file(&path).is_ok() {
+                let mut folders = path.ancestors().skip(1).take_while(|folder| *folder != self.folder);
+                // This fails at the first folder that is not empty.
+                let _ = folders.try_for_each(fs::remove_dir);
+            }
+        }
+        for (name, option) in [(JUNIT_FILE, "/junit"), (WORKSHEET_FILE, "/moodle")] {
+            let path = self.folder.join(name);
+            if !fresh.contains(name) && path.exists() {
+                warnings
+                    .push(format!("'{}' is from an earlier run; add {option} to renew it", path.display()));
+            }
         }
     }
 }
@@ -112,16 +131,4 @@ fn pretty_json(value: &impl serde::Serialize) -> io::Result<Vec<u8>> {
     let mut json = serde_json::to_vec_pretty(value)?;
     json.push(b'\n');
     Ok(json)
-}
-
-/// Writes a file that is either whole or not there.
-pub fn write_atomically(path: &Path, contents: &[u8]) -> Fallible<()> {
-    let write = || -> io::Result<()> {
-        let folder = path.parent().unwrap_or(Path::new("."));
-        // Unlike a temporary file's, these permissions are the usual ones.
-        let mut file = tempfile::Builder::new().make_in(folder, |path| fs::File::create_new(path))?;
-        file.write_all(contents)?;
-        Ok(file.persist(path).map(drop)?)
-    };
-    write().map_err(|error| cannot_write(path, error))
 }

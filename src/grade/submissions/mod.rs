@@ -6,7 +6,7 @@ mod upload;
 use std::collections::{BTreeMap, BTreeSet};
 use std::ffi::OsString;
 use std::fs::File;
-use std::io::BufReader;
+use std::io::{BufReader, Read, Seek};
 use std::path::Path;
 
 use serde::{Deserialize, Serialize};
@@ -172,12 +172,17 @@ impl Class {
     }
 }
 
-fn open_archive(path: &Path) -> zip::result::ZipResult<ZipArchive<BufReader<File>>> {
-    ZipArchive::new(BufReader::new(File::open(path)?))
+fn open_archive(path: &Path) -> Fallible<ZipArchive<BufReader<File>>> {
+    list_archive(BufReader::new(File::open(path).map_err(|error| error.kind().to_string())?))
+}
+
+/// The zip crate's own words for a failure name parts of the format, which tell a student nothing.
+fn list_archive<Reader: Read + Seek>(contents: Reader) -> Fallible<ZipArchive<Reader>> {
+    ZipArchive::new(contents).map_err(|_| "it is damaged, cut short or not a zip".into())
 }
 
 /// Some Windows archivers separate folders with a backslash, and write names in a legacy code page.
-fn entry_name<Reader: std::io::Read + std::io::Seek>(archive: &ZipArchive<Reader>, index: usize) -> String {
+fn entry_name<Reader: Read + Seek>(archive: &ZipArchive<Reader>, index: usize) -> String {
     let Ok(entry) = archive.by_index_data(index) else { return String::new() };
     let unicode = str::from_utf8(entry.name_raw()).ok().map(Into::into);
     let name =

@@ -8,7 +8,7 @@ use std::path::Path;
 use walkdir::WalkDir;
 use zip::ZipArchive;
 
-use super::{Part, Submission, entry_name, is_archive, is_skipped, is_source, open_archive};
+use super::{Part, Submission, entry_name, is_archive, is_skipped, is_source, list_archive, open_archive};
 use crate::grade::Fallible;
 use crate::grade::text::{clipped, name_text};
 
@@ -155,8 +155,7 @@ impl Collector {
         let archives = std::mem::take(&mut self.archives);
         let are_several = archives.len() > 1;
         for (name, bytes) in archives {
-            let mut archive =
-                ZipArchive::new(Cursor::new(bytes?)).map_err(|error| unreadable(&name, error))?;
+            let mut archive = list_archive(Cursor::new(bytes?)).map_err(|error| unreadable(&name, error))?;
             let prefix = if are_several { format!("{name}/") } else { String::new() };
             for index in 0..archive.len() {
                 self.add_entry(&format!("{prefix}{}", entry_name(&archive, index)), &mut archive, index)?;
