@@ -67,20 +67,17 @@ public abstract class Array
     public static int LastIndexOf(Array array, object value) { return LastIndexOf(array, value, LengthOf(array) - 1); }
     public static int LastIndexOf(Array array, object value, int startIndex) { return Find(array, value, 0, startIndex + 1, true); }
 
-    /// Replaces array with one of another length that starts with the same elements.
-    public static void Resize(ref bool[] array, int newSize) { array = (bool[])Refill(new bool[newSize], array); }
-    public static void Resize(ref char[] array, int newSize) { array = (char[])Refill(new char[newSize], array); }
-    public static void Resize(ref byte[] array, int newSize) { array = (byte[])Refill(new byte[newSize], array); }
-    public static void Resize(ref short[] array, int newSize) { array = (short[])Refill(new short[newSize], array); }
-    public static void Resize(ref int[] array, int newSize) { array = (int[])Refill(new int[newSize], array); }
-    public static void Resize(ref long[] array, int newSize) { array = (long[])Refill(new long[newSize], array); }
-    public static void Resize(ref float[] array, int newSize) { array = (float[])Refill(new float[newSize], array); }
-    public static void Resize(ref double[] array, int newSize) { array = (double[])Refill(new double[newSize], array); }
-    public static void Resize(ref decimal[] array, int newSize) { array = (decimal[])Refill(new decimal[newSize], array); }
-    public static void Resize(ref string[] array, int newSize) { array = (string[])Refill(new string[newSize], array); }
-    public static void Resize(ref object[] array, int newSize) { array = (object[])Refill(new object[newSize], array); }
+    /// Replaces array with one of another length that starts with the same elements. It takes any array of one dimension.
+    public static void Resize(ref object[] array, int newSize) { array = (object[])Refill(array, new object[CheckedSize(newSize)]); }
 
-    static Array Refill(Array resized, Array old)
+    // For an array of another type the compiler writes the body of Resize in place of the call, with these two.
+    static int CheckedSize(int size)
+    {
+        Runtime.CheckRange("new size", size, 0, int.MaxValue);
+        return size;
+    }
+
+    static Array Refill(Array old, Array resized)
     {
         if (old != null) Copy(old, resized, old.Length < resized.Length ? old.Length : resized.Length);
         return resized;

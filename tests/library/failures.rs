@@ -29,6 +29,7 @@ string.Format("{x}", 0)             => FormatException
 "abc".Replace("", "x")              => ArgumentException
 "abc".Contains(null)                => ArgumentNullException
 new StringBuilder("a")[1] = 'b'     => ArgumentOutOfRangeException: the index is 1, but must be from 0 to 0
+int[] a = null; Array.Resize(ref a, -1) => ArgumentOutOfRangeException: the new size is -1, but must be at least 0
 Array.Sort(null)                    => ArgumentNullException
 Array.Sort(new int[2, 2])           => RankException
 Array.Sort(new int[3], new int[2])  => ArgumentOutOfRangeException

@@ -29,10 +29,11 @@ impl<'a> Analyzer<'a> {
             }
             return wrong;
         }
-        let arguments = self.bind_arguments(arguments);
+        let mut arguments = self.bind_arguments(arguments);
         let Meaning::Methods(receiver, methods, name) = meaning else {
             return self.not_callable(meaning, callee.span);
         };
+        let resized = self.take_resized_array(methods[0], &mut arguments);
         let chosen = self.overload_resolution(methods, &arguments, name.span);
         self.record(name.span, Symbol::Member(chosen.map_or(methods[0], |chosen| chosen.method)));
         let Some(chosen) = chosen else { return self.erroneous(span) };
@@ -42,6 +43,9 @@ impl<'a> Analyzer<'a> {
         }
         let (callee, instance) = self.dispatch(receiver, instance, chosen.method, span);
         let arguments = self.pass_arguments(chosen, arguments, span);
+        if let Some(array) = resized {
+            return self.resize(array, arguments[1], span);
+        }
         self.node(
             ExpressionKind::Call(callee, self.operands(instance, &arguments)),
             self.types[chosen.method].ty,

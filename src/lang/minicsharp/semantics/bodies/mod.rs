@@ -10,6 +10,7 @@ mod functions;
 mod locals;
 mod names;
 mod operators;
+mod resize;
 mod statements;
 mod switch;
 
