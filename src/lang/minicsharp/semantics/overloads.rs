@@ -148,7 +148,7 @@ impl<'a> Analyzer<'a> {
                         if given == Passing::Value {
                             self.with_conversion_help(error, argument, parameter.ty)
                         } else {
-                            error
+                            error.with_help("a variable passed with 'ref' or 'out' must have exactly the parameter's type")
                         }
                     }
                     (given, Passing::Value) => {

@@ -11,6 +11,7 @@ crate::diagnostics::catalogue! {
     Error CS0595 exponent_without_digits() "this number's exponent has no digits";
     Error CS0645 name_too_long(limit) "this name is longer than {limit} characters";
     Error CS0650 brackets_after_name() "the brackets of an array go after the type, not after the name" help "write: int[] numbers = new int[5];";
+    Error CS0547 void_property() "a property cannot be of type 'void'" help "write the type of its value";
     Error CS0670 void_field() "a field cannot be of type 'void'" help "if this is a method, it needs parentheses and a body";
     Error CS1001 untyped_parameter() "a parameter needs both a type and a name" help "write the type before each one: (int a, int b)";
     Error CS1001 name_starts_with_digit() "a name cannot start with a digit";

@@ -49,11 +49,14 @@ const TYPES: Table<&str> = &[
     ("Complex Vector2 Vector3", "declare a class of your own"),
     ("Regex Match RegularExpressions", "use the methods of 'string', such as IndexOf, Split and Replace"),
     ("DateOnly TimeOnly DateTimeOffset", "use DateTime and TimeSpan"),
-    ("MathF", "use Math, and cast the result to 'float'"),
-    ("SortedList BitArray", "use an array, an ArrayList or a Hashtable"),
+    ("BitConverter", "use shifts and masks, or Convert.ToString(number, 2)"),
+    ("Buffer", "use Array.Copy"),
+    ("GC WeakReference", "remove it; memory is collected by itself"),
+    ("StringComparer Comparer", "use string.Compare or CompareTo"),
+    ("BitArray", "use an array, an ArrayList or a Hashtable"),
     ("FileStream MemoryStream BinaryReader BinaryWriter FileInfo", "use File, StreamReader or StreamWriter"),
     (
-        "Guid Process Debug Trace Directory Path Timer HttpClient JsonSerializer",
+        "Guid Process Debug Trace Directory DirectoryInfo Timer HttpClient JsonSerializer",
         "the base library is a small part of .NET's",
     ),
     ("MessageBox Form Application Windows", "a program has only the console"),
@@ -100,8 +103,9 @@ fn look_up<T: Copy>(table: Table<T>, name: &str) -> Option<T> {
 pub fn absent_name(name: &str, span: Span) -> Option<CompilerError> {
     let of_family = || match name {
         _ if name.ends_with("Exception") => Some(EXCEPTIONS),
-        "IComparable" | "IComparer" | "IDisposable" | "ICloneable" | "IEquatable" | "IList"
-        | "IDictionary" => Some(INTERFACES),
+        "IComparable" | "IComparer" | "IDisposable" | "ICloneable" | "IEquatable" | "IList" => {
+            Some(INTERFACES)
+        }
         _ => None,
     };
     let missing_type = || {

@@ -42,6 +42,7 @@ pub const SLIPS: &[Rule<Wording>] = &[
     (Property, "START [[ ; ]]", REMOVE, stray_semicolon),
     (Member, "START TYPE NAME (..) [[ throws NAME ]]", REMOVE, foreign_throws),
     (Anywhere, "START [[ final ]] static|TYPE", REMOVE, |span| respelled(span, "final", "const' or 'readonly")),
+    (Member, "START [[ void ]] NAME { get|set {|;", Put(&[Token::Int]), void_property),
     (Member, "START void [[ NAME ]] {", SkipWhole, method_without_parentheses),
     (Member, "START [[ void ]] NAME =|;|,", Put(&[Token::Int]), void_field),
     (Parameters, "( [[ void ]] )", REMOVE, void_parameter),
