@@ -2,6 +2,7 @@
 
 use super::options::Options;
 use super::{CommandResult, SystemHost, print, print_error, status};
+use crate::vm::tune_allocator;
 use crate::{Ending, MiniCSharpCompiler, Statistics};
 
 pub fn run(mut options: Options) -> CommandResult {
@@ -9,6 +10,7 @@ pub fn run(mut options: Options) -> CommandResult {
     if options.files.is_empty() {
         return Err("no source file is given; try 'mcs program.cs', or /help".into());
     }
+    tune_allocator(options.files.iter().flat_map(std::fs::metadata).map(|file| file.len()).sum());
     let mut compiler = MiniCSharpCompiler::new();
     compiler.set_strict(options.strict);
     options.main.iter().for_each(|class| compiler.set_main_class(class));

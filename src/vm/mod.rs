@@ -9,6 +9,7 @@
 #[cfg(not(all(target_endian = "little", target_pointer_width = "64")))]
 compile_error!("the VM's slots and headers assume a 64-bit little-endian machine");
 
+mod allocator;
 mod console;
 mod continuation;
 mod environment;
@@ -16,7 +17,6 @@ mod exec;
 mod fault;
 mod heap;
 mod host;
-mod huge_pages;
 pub mod inspect;
 mod layout;
 mod limits;
@@ -24,9 +24,9 @@ mod link;
 mod machine;
 mod natives;
 
+pub use allocator::tune_allocator;
 pub use environment::{InterpretationEnvironment, Outcome, RunOptions, Statistics};
 pub use fault::{Failure, Position};
 pub use host::{Host, Stream};
-pub use huge_pages::HugePages;
 pub use limits::{Limit, Limits};
 pub use link::{LinkError, LinkMode};

@@ -38,8 +38,13 @@ pub(super) struct Root {
 pub struct EntryKey(pub(super) u32);
 
 impl EntryKey {
-    pub(super) fn new(method: MethodId, is_boxed: bool) -> Self {
-        Self(2 * method.0 + u32::from(is_boxed))
+    pub(super) fn direct(method: MethodId) -> Self {
+        Self(2 * method.0)
+    }
+
+    /// A virtual call finds a value type's method with the value still in its box.
+    pub(super) fn from_table(program: &Program, method: MethodId) -> Self {
+        Self(2 * method.0 + u32::from(!program[program[method].owner].is_reference()))
     }
 
     pub(super) fn method(self) -> MethodId {
@@ -138,7 +143,11 @@ impl Code {
     }
 
     pub fn entry(&self, method: MethodId) -> *const Word {
-        self.entry_by_key(EntryKey::new(method, false))
+        self.entry_by_key(EntryKey::direct(method))
+    }
+
+    pub(super) fn is_linked(&self, key: EntryKey) -> bool {
+        self.entries[key.0 as usize] != NONE
     }
 
     pub fn entry_by_key(&self, key: EntryKey) -> *const Word {

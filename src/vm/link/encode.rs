@@ -33,7 +33,9 @@ impl Encoder {
         encoder
     }
 
-    pub fn encode(&mut self, key: EntryKey, function: &Function) {
+    /// Gives the methods that the function calls.
+    pub fn encode(&mut self, key: EntryKey, function: &Function) -> impl Iterator<Item = MethodId> {
+        let first_call = self.calls.len();
         self.words([key.0, function.frame_size]);
         self.code.entries[key.0 as usize] = self.offset();
         self.code.largest_frame = self.code.largest_frame.max(function.frame_size as usize);
@@ -58,6 +60,7 @@ impl Encoder {
         for &word in &self.addresses[first_jump..] {
             self.code.words[word] = label_offsets[self.code.words[word] as usize];
         }
+        self.calls[first_call..].iter().map(|&(_, method)| method)
     }
 
     /// Fills in the addresses, now that the code will not move, and builds the virtual tables.
@@ -78,8 +81,7 @@ impl Encoder {
                 let mut table = code.table_entries[table_of[ty.index()]].clone();
                 for &(slot, method) in &plan.filled_slots[ty.index()] {
                     table.resize(table.len().max(slot as usize + 1), std::ptr::null());
-                    table[slot as usize] =
-                        code.entry_by_key(EntryKey::new(method, !program[ty].is_reference()));
+                    table[slot as usize] = code.entry_by_key(EntryKey::from_table(program, method));
                 }
                 table_of[ty.index()] = code.table_entries.len();
                 code.table_entries.push(table);

@@ -2,8 +2,8 @@
 //!
 //! For each method, `translate` follows the evaluation stack and writes operations that name slots
 //! directly, specialised by the verifier's types. Unless the mode is one to one, it leaves out the
-//! moves through the stack and inlines small methods; then `branches` tidies the control flow and
-//! `accumulate` keeps intermediate values in registers. Last, `encode` picks the handlers.
+//! moves through the stack and inlines small methods; then `branches` tidies the control flow, and
+//! `forward` and `accumulate` keep intermediate values in registers. Last, `encode` picks the handlers.
 
 mod accumulate;
 mod branches;
@@ -16,12 +16,13 @@ mod plan;
 mod select;
 mod translate;
 
+use code::EntryKey;
 pub use code::{Code, Site};
 pub use plan::MAX_INLINE_DEPTH;
 
 use super::layout::Layout;
 use super::machine::Memory;
-use crate::il::{Body, MethodKind, VerifiedProgram};
+use crate::il::VerifiedProgram;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum LinkMode {
@@ -53,25 +54,24 @@ pub(super) fn link(
     let plan = plan::Plan::new(program, mode);
     let mut encoder = encode::Encoder::new(Code::new(mode, program.methods.len()));
     let mut nodes = Vec::new();
-    for id in program.method_ids().filter(|&id| !matches!(program[id].body, Body::Native)) {
-        // A virtual call finds a value type's method with the value still in its box.
-        let method = &program[id];
-        let is_boxable =
-            matches!(method.kind, MethodKind::Override(_)) && !program[method.owner].is_reference();
-        for key in [false, true]
-            .into_iter()
-            .take(1 + usize::from(is_boxable))
-            .map(|is_boxed| code::EntryKey::new(id, is_boxed))
-        {
-            let mut function = translate::translate(&plan, layout, memory, &mut encoder.code, key, nodes)?;
-            if mode == LinkMode::Fused {
-                branches::simplify(&mut function);
-                forward::forward_moves(&mut function.nodes);
-                accumulate::use_accumulators(&mut function.nodes);
-            }
-            encoder.encode(key, &function);
-            nodes = function.nodes;
+    // Fused code has only the methods that it calls, and so none that is always inlined.
+    let mut pending: Vec<EntryKey> =
+        plan.virtual_entries().chain(program.entry_point.map(EntryKey::direct)).collect();
+    if mode != LinkMode::Fused {
+        pending.extend(program.method_ids().filter(|&id| program[id].code().is_some()).map(EntryKey::direct));
+    }
+    while let Some(key) = pending.pop() {
+        if encoder.code.is_linked(key) {
+            continue;
         }
+        let mut function = translate::translate(&plan, layout, memory, &mut encoder.code, key, nodes)?;
+        if mode == LinkMode::Fused {
+            branches::simplify(&mut function);
+            forward::forward_moves(&mut function.nodes);
+            accumulate::use_accumulators(&mut function.nodes);
+        }
+        pending.extend(encoder.encode(key, &function).map(EntryKey::direct));
+        nodes = function.nodes;
     }
     Ok(encoder.finish(&plan))
 }

@@ -1,6 +1,7 @@
 //! What the linker decides by looking at the whole program: virtual tables, and what to inline.
 
 use super::LinkMode;
+use super::code::EntryKey;
 use crate::il::{Body, Instruction, MethodId, MethodKind, TypeId, VerifiedProgram};
 
 /// How many calls deep an inlined method may itself have inlined.
@@ -66,6 +67,11 @@ impl<'p> Plan<'p> {
             self.filled_slots[program[id].owner.index()]
                 .extend(self.slots[root.index()].map(|slot| (slot, id)));
         }
+    }
+
+    /// What the virtual tables hold.
+    pub fn virtual_entries(&self) -> impl Iterator<Item = EntryKey> {
+        self.filled_slots.iter().flatten().map(|&(_, method)| EntryKey::from_table(self.program, method))
     }
 
     pub fn slot(&self, virtual_method: MethodId) -> Option<u32> {

@@ -166,8 +166,9 @@ impl Generator {
             4 => (self.random.pick(&["string", "Node", "Hue"]), &["==", "!="]),
             _ => (self.random.pick(NUMBERS), &["==", "!=", "<", "<=", ">", ">="]),
         };
+        // The inner parentheses keep Mono from reading `a < (b[0] = c)` as the start of a generic type.
         format!(
-            "({} {} {})",
+            "({} {} (({})))",
             self.expression(ty, depth),
             self.random.pick(operators),
             self.operand(ty, depth)
