@@ -9,7 +9,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::outline::Outline;
 use super::type_table::Stage;
-use super::{Analyzer, MemberId, Type};
+use super::{Analyzer, MemberId, Type, TypeTable};
 use crate::lang::minicsharp::syntax::{self, ast};
 use crate::source::{SourceFile, SourceMap, Span};
 
@@ -44,7 +44,7 @@ impl<'a> Library<'a> {
 
 /// The folder under baselib/, and the name of the type.
 fn split_path(file: &SourceFile) -> (&str, &str) {
-    let path = file.name().trim_start_matches("baselib/").trim_end_matches(".cs");
+    let path = &file.name()["baselib/".len()..file.name().len() - ".cs".len()];
     path.rsplit_once('/').unwrap_or(("", path))
 }
 
@@ -120,9 +120,15 @@ impl<'a> Analyzer<'a> {
 
     /// The member of a library type that the compiler itself relies on, by its parameter types.
     pub(super) fn library_member(&mut self, ty: Type, name: &str, parameters: &[Type]) -> MemberId {
-        self.complete_with(ty, |waiting| waiting == name.trim_start_matches("get_"));
-        let mut named = self.types[ty].members.iter().copied().filter(|&id| self.types[id].name == name);
-        let found = named.find(|&id| self.types[id].parameters.iter().map(|p| &p.ty).eq(parameters));
+        let find = |types: &TypeTable<'a>| {
+            let mut named = types[ty].members.iter().copied().filter(|&id| types[id].name == name);
+            named.find(|&id| types[id].parameters.iter().map(|p| &p.ty).eq(parameters))
+        };
+        let found = find(&self.types).or_else(|| {
+            let declared_name = name.strip_prefix("get_").unwrap_or(name);
+            self.complete_with(ty, |waiting| waiting == declared_name);
+            find(&self.types)
+        });
         found.unwrap_or_else(|| unreachable!("the base library declares {}.{name}", self.types[ty].name))
     }
 

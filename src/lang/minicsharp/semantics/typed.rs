@@ -1,11 +1,16 @@
 //! The typed tree: code in which every name is resolved and every conversion is written out.
 
+use smallvec::SmallVec;
+
 use super::{MemberId, Type};
 use crate::il::Constant;
 use crate::lang::minicsharp::syntax::ast::{BinaryOperator, Name, Passing, UnaryOperator};
 use crate::source::Span;
 
 pub type Node<'a> = &'a Expression<'a>;
+
+/// The operators of a chain, each with its right operand and the span of the chain so far.
+pub type Operations<'a> = SmallVec<[(BinaryOperator, Node<'a>, Span); 4]>;
 
 /// The value of a constant expression. An enum's is an `int`.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -139,12 +144,12 @@ impl<'a> Expression<'a> {
 
     /// Takes `a + b - c` apart into `a` and the operations on it, so that no walk recurses along a
     /// chain. `&&` and `||` each chain only with themselves.
-    pub fn chain(&'a self) -> (Node<'a>, Vec<(BinaryOperator, Node<'a>, Span)>) {
+    pub fn chain(&'a self) -> (Node<'a>, Operations<'a>) {
         let family = |operator| {
             matches!(operator, BinaryOperator::ConditionalAnd | BinaryOperator::ConditionalOr)
                 .then_some(operator)
         };
-        let (mut first, mut operations) = (self, Vec::<(BinaryOperator, Node<'a>, Span)>::new());
+        let (mut first, mut operations) = (self, Operations::new());
         while let ExpressionKind::Binary(operator, left, right) = first.kind
             && operations.first().is_none_or(|outermost| family(outermost.0) == family(operator))
         {

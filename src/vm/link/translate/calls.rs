@@ -1,7 +1,5 @@
 //! Translates calls: real ones, inlined ones, and those of natives.
 
-use rustc_hash::FxHashMap;
-
 use super::stack::Entry;
 use super::{Binding, Scope, Translator};
 use crate::il::{Body, Instruction, InstructionSequence, MethodId, TypeId};
@@ -196,7 +194,7 @@ impl<'p> Translator<'_, 'p> {
             method: id,
             code,
             bindings,
-            labels: FxHashMap::default(),
+            labels: Vec::new(),
             inlined: Some(Inlined { base, exit }),
         })?;
         (self.site.position, self.site.inlined_at) = (outer.position, outer.inlined_at);

@@ -8,7 +8,6 @@ mod calls;
 mod memory;
 mod stack;
 
-use rustc_hash::FxHashMap;
 use stack::Entry;
 
 use super::code::{Code, EntryKey, NONE, Site};
@@ -36,7 +35,8 @@ struct Scope<'p> {
     code: &'p InstructionSequence,
     /// The arguments, and then the locals.
     bindings: Vec<Binding>,
-    labels: FxHashMap<u32, Label>,
+    /// For each instruction, its label once it has one.
+    labels: Vec<Option<Label>>,
     inlined: Option<calls::Inlined>,
 }
 
@@ -81,7 +81,7 @@ pub fn translate(
     match program[method].code() {
         Some(code) => {
             let bindings = translator.prologue(key, code);
-            translator.body(Scope { method, code, bindings, labels: FxHashMap::default(), inlined: None })?;
+            translator.body(Scope { method, code, bindings, labels: Vec::new(), inlined: None })?;
         }
         None => translator.emit(Op::MissingBody),
     }
@@ -171,6 +171,7 @@ impl<'p> Translator<'_, 'p> {
                 loop_ends[target as usize] = Some(index.max(target));
             }
         }
+        scope.labels.resize(instructions.len(), None);
         let (mut falls_in, mut hot_until) = (true, 0);
         for (index, &instruction) in (0..).zip(instructions) {
             self.site.position = Position { method: scope.method, instruction: index };
@@ -208,7 +209,7 @@ impl<'p> Translator<'_, 'p> {
     }
 
     fn label(&mut self, scope: &mut Scope<'p>, index: u32) -> Label {
-        *scope.labels.entry(index).or_insert_with(|| self.function.new_label(0))
+        *scope.labels[index as usize].get_or_insert_with(|| self.function.new_label(0))
     }
 
     fn place_label(&mut self, label: Label) {

@@ -31,7 +31,13 @@ pub struct Stack {
 
 impl Stack {
     pub fn new(first_home: u32) -> Self {
-        Self { entries: Vec::new(), first_home, floor: 0, variable_roots: NONE, known_roots: Vec::new() }
+        Self {
+            entries: Vec::with_capacity(WINDOW),
+            first_home,
+            floor: 0,
+            variable_roots: NONE,
+            known_roots: Vec::with_capacity(WINDOW),
+        }
     }
 
     pub fn len(&self) -> usize {
