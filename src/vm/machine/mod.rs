@@ -1,6 +1,7 @@
 //! The state of a running program, and what handlers and natives can do with it.
 
 mod allocation;
+mod driver;
 mod stacks;
 
 use std::ptr::NonNull;

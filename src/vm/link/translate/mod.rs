@@ -6,18 +6,19 @@
 mod arithmetic;
 mod calls;
 mod memory;
+mod prologue;
 mod stack;
 
 use stack::Entry;
 
 use super::code::{Code, EntryKey, NONE, Site};
-use super::op::{Comparison, Function, Jump, Label, Node, Op, Place, Source, Target};
+use super::op::{Comparison, Function, Jump, Label, Node, Op, Source};
 use super::plan::Plan;
 use super::{LinkError, LinkMode};
-use crate::il::{Instruction, InstructionSequence, MethodId, StackType, TypeId, Variable, VerifiedProgram};
+use crate::il::{Instruction, InstructionSequence, MethodId, StackType, TypeId, VerifiedProgram};
 use crate::vm::Position;
 use crate::vm::exec::arithmetic::Condition;
-use crate::vm::layout::{Class, HEADER_SIZE, Layout, Storage};
+use crate::vm::layout::{Class, Layout};
 use crate::vm::machine::Memory;
 
 /// Where an argument or a local is.
@@ -89,79 +90,6 @@ pub fn translate(
 }
 
 impl<'p> Translator<'_, 'p> {
-    fn prologue(&mut self, key: EntryKey, code: &'p InstructionSequence) -> Vec<Binding> {
-        let (program, method) = (self.program, &self.program[key.method()]);
-        let first_local = method.parameters.len() as u32;
-        let variables: Vec<&Variable> = method.parameters.iter().chain(&code.locals).collect();
-        let mut bindings: Vec<Binding> = (0..)
-            .zip(&variables)
-            .map(|(slot, variable)| {
-                let class = Class::on_stack(program, StackType::of_variable(variable));
-                self.add_variable_root(slot, class);
-                Binding::Direct(Entry {
-                    source: Source::Slot(slot),
-                    class,
-                    is_non_null: slot == 0 && method.has_this(),
-                })
-            })
-            .collect();
-        for instruction in &code.instructions {
-            let slot = match *instruction {
-                Instruction::LoadArgumentAddress(index) => index,
-                Instruction::LoadLocalAddress(index) => first_local + index,
-                _ => continue,
-            };
-            bindings[slot as usize] = Binding::Packed(slot, variables[slot as usize].ty);
-        }
-
-        if key.is_boxed() && method.owner != TypeId::DECIMAL {
-            self.emit(Op::Load(
-                Storage::of(program, method.owner),
-                Place::Field(Source::Slot(0), HEADER_SIZE),
-                Target::Slot(0),
-            ));
-        }
-        for &binding in &bindings[..first_local as usize] {
-            // Of all the types, only `float` is not packed by cutting its slot short.
-            if let Binding::Packed(slot, ty) = binding
-                && Storage::of(program, ty) == Storage::F32
-            {
-                self.emit(Op::Store(Storage::F32, Place::Variable(slot), Source::Slot(slot)));
-            }
-        }
-        let stale = self.locals_to_clear(code);
-        if let (Some(first), Some(last)) = (stale.first(), stale.last()) {
-            self.emit(Op::Clear(first_local + first..first_local + last + 1));
-        }
-        if program.entry_point == Some(key.method()) {
-            self.initialize(method.owner);
-        }
-        bindings
-    }
-
-    /// The locals that the collector, a debugger or the code itself could read before they are stored to.
-    fn locals_to_clear(&self, code: &InstructionSequence) -> Vec<u32> {
-        let is_stepping = self.plan.mode == LinkMode::Stepping;
-        let mut stale: Vec<bool> = code
-            .locals
-            .iter()
-            .map(|local| is_stepping || Class::of(self.program, local.ty).is_root())
-            .collect();
-        let may_initialize = self.program.entry_point == Some(self.site.position.method);
-        for instruction in code.instructions.iter().take_while(|_| !is_stepping && !may_initialize) {
-            use Instruction::*;
-            match *instruction {
-                StoreLocal(index) => stale[index as usize] = false,
-                LoadLocal(index) if !stale[index as usize] => {}
-                LoadArgument(_) | LoadNull | LoadString(_) | LoadConstant(_) | LoadField(_)
-                | LoadElement(_) => {}
-                IsInstance(_) | CastClass(_) => {}
-                _ => break,
-            }
-        }
-        (0..).zip(stale).filter(|&(_, is_stale)| is_stale).map(|(index, _)| index).collect()
-    }
-
     fn body(&mut self, mut scope: Scope<'p>) -> Result<(), LinkError> {
         let instructions = &scope.code.instructions;
         // At each branch target: the last branch back to it, or the target itself.
