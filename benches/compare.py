@@ -38,8 +38,8 @@ class Bench:
         copy.write_text("using System; " + source.read_text())
         return [[MONO_COMPILER, "-optimize+", "-warn:0", str(copy)], ["mono", str(copy.with_suffix(".exe"))]]
 
-    def race(self, contestants: dict[str, list[Command]], runs: int = 0) -> dict[str, float]:
-        """The least wall time of each. They take turns, and must all print the same."""
+    def race(self, contestants: dict[str, list[Command]], runs: int = 0, alike: bool = True) -> dict[str, float]:
+        """The least wall time of each. They take turns, and if `alike` must all print the same."""
         best: dict[str, float] = {}
         outputs: set[bytes] = set()
         for _ in range(runs or self.runs):
@@ -48,7 +48,7 @@ class Bench:
                 printed = [subprocess.run(command, check=True, capture_output=True).stdout for command in commands]
                 best[name] = min(best.get(name, float("inf")), time.perf_counter() - start)
                 outputs.add(printed[-1])
-        if len(outputs) != 1:
+        if alike and len(outputs) != 1:
             sys.exit(f"the outputs differ: {contestants}")
         return best
 
@@ -129,8 +129,8 @@ def sizes(bench: Bench) -> None:
     for name, shape in shapes.items():
         small, large = (bench.write(f"lines{lines}", shape(lines)) for lines in (10_000, 100_000))
         times = bench.race({"ours": bench.ours(large), "mono": bench.mono(large)})
-        tenth = bench.race({"ours": bench.ours(small)})["ours"]
-        ratios = (times["mono"] / times["ours"], times["ours"] / tenth)
+        growth = bench.race({"large": bench.ours(large), "small": bench.ours(small)}, 5 * bench.runs, alike=False)
+        ratios = (times["mono"] / times["ours"], growth["large"] / growth["small"])
         print_row(name, *(round(1000 * times[who]) for who in ("ours", "mono")), *(f"{ratio:.1f}" for ratio in ratios))
 
 

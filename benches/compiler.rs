@@ -20,7 +20,11 @@ fn large_program() -> String {
     let copy = |number: usize| {
         names.iter().fold(original.to_owned(), |text, name| text.replace(name, &format!("{name}{number}")))
     };
-    (1..10_000 / original.lines().count()).map(copy).chain([original.to_owned()]).collect()
+    let numbers = 0..10_000 / original.lines().count();
+    // The linker leaves out what nothing calls.
+    let calls: String = numbers.clone().map(|number| format!("Program{number}.Main{number}();")).collect();
+    let copies = numbers.map(copy).collect::<String>().replace("static void Main", "public static void Main");
+    format!("{copies}class Start {{ static void Main() {{ {calls} }} }}")
 }
 
 fn phases(criterion: &mut Criterion) {
