@@ -164,11 +164,11 @@ impl Generator {
             1 => return format!("({} is Leaf)", self.expression("Node", depth)),
             2 | 3 => ("bool", &["&&", "||", "&&", "||", "&", "|", "^", "=="]),
             4 => (self.random.pick(&["string", "Node", "Hue"]), &["==", "!="]),
-            _ => (self.random.pick(NUMBERS), &["==", "!=", "<", "<=", ">", ">="]),
+            // The plus keeps Mono from reading `a < (b[0] = c)` as the start of a generic type.
+            _ => (self.random.pick(NUMBERS), &["==", "!=", "< +", "<=", ">", ">="]),
         };
-        // The inner parentheses keep Mono from reading `a < (b[0] = c)` as the start of a generic type.
         format!(
-            "({} {} (({})))",
+            "({} {} {})",
             self.expression(ty, depth),
             self.random.pick(operators),
             self.operand(ty, depth)
