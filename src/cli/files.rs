@@ -1,14 +1,14 @@
 //! Reads the source files that the command line names.
 
-use std::fs::File;
-use std::io::{ErrorKind, Read};
+use std::io::ErrorKind;
 use std::path::Path;
 
 use encoding_rs::Encoding;
 
 use crate::MiniCSharpCompiler;
 use crate::diagnostics::closest;
-use crate::source::{MAX_FILE_BYTES, encoding_named};
+use crate::project::read_bounded;
+use crate::source::encoding_named;
 
 #[derive(Debug, clap::Args)]
 pub struct FileOptions {
@@ -24,18 +24,11 @@ fn parse_codepage(name: &str) -> Result<&'static Encoding, &'static str> {
 impl FileOptions {
     pub fn add_file(&self, compiler: &mut MiniCSharpCompiler, path: &Path) -> Result<(), String> {
         let unreadable = |reason: String| format!("cannot read '{}': {reason}", path.display());
-        let bytes = read(path).map_err(|error| unreadable(explain(&error, path)))?;
+        let bytes = read_bounded(path).map_err(|error| unreadable(explain(&error, path)))?;
         compiler
             .add_bytes(path.display().to_string(), &bytes, self.codepage)
             .map_err(|error| unreadable(error.to_string()))
     }
-}
-
-/// Stops one byte past the size limit, because some files never end.
-fn read(path: &Path) -> std::io::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    File::open(path)?.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
-    Ok(bytes)
 }
 
 fn explain(error: &std::io::Error, path: &Path) -> String {

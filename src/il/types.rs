@@ -49,7 +49,6 @@ impl TypeId {
     pub const BOOL: Self = Self(4);
     pub const CHAR: Self = Primitive::Char.type_id();
     pub const BYTE: Self = Primitive::Byte.type_id();
-    pub const SHORT: Self = Primitive::Short.type_id();
     pub const INT: Self = Primitive::Int.type_id();
     pub const LONG: Self = Primitive::Long.type_id();
     pub const FLOAT: Self = Primitive::Float.type_id();

@@ -11,15 +11,25 @@ pub fn read_text(path: &Path) -> io::Result<Decoded> {
     decode(&read_bytes(path)?, None).map_err(io::Error::other)
 }
 
-/// Reads no more than it takes to tell that a file is too large to decode.
+/// As [`read_bounded`], but only from an ordinary file.
 pub fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
     // Opening a pipe or a device could wait for ever.
     if !fs::metadata(path)?.is_file() {
         return Err(io::Error::other("it is not a file"));
     }
+    read_bounded(path)
+}
+
+/// Stops one byte past the size limit, which tells that a file is too large to decode. Some files never end.
+pub fn read_bounded(path: &Path) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
     File::open(path)?.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
     Ok(bytes)
+}
+
+/// Whether some common system refuses `character` in the name of a file.
+pub fn is_illegal_in_file_name(character: char) -> bool {
+    character.is_control() || r#"/\:*?"<>|"#.contains(character)
 }
 
 /// Leaves either the old contents or the new, never a part. Keeps permissions and symbolic links.

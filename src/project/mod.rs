@@ -6,7 +6,7 @@ mod format;
 use std::io;
 use std::path::{Path, PathBuf};
 
-pub use disk::{read_bytes, read_text, write_atomically};
+pub use disk::{is_illegal_in_file_name, read_bounded, read_bytes, read_text, write_atomically};
 
 use crate::source::TextEncoding;
 

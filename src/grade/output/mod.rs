@@ -15,6 +15,7 @@ use std::path::PathBuf;
 
 use super::results::{self, Results};
 use super::{Fallible, Warnings, cannot_write};
+use crate::project::is_illegal_in_file_name;
 pub use summary::{summary, table};
 pub use worksheet::Worksheet;
 
@@ -117,8 +118,7 @@ fn students_files(results: &Results) -> impl Iterator<Item = [String; 2]> {
 
 fn file_stem(id: &str) -> String {
     const MAX_BYTES: usize = 200;
-    let is_illegal = |character: char| character.is_control() || r#"/\:*?"<>|"#.contains(character);
-    let stem = id[..id.floor_char_boundary(MAX_BYTES)].replace(is_illegal, "_");
+    let stem = id[..id.floor_char_boundary(MAX_BYTES)].replace(is_illegal_in_file_name, "_");
     let stem = stem.trim_matches(['.', ' ']);
     let base = stem.split('.').next().unwrap_or(stem).to_uppercase();
     let is_device = ["CON", "PRN", "AUX", "NUL"].contains(&&*base)

@@ -27,7 +27,7 @@ pub fn check_name(name: &str) -> Result<(), String> {
     if name.is_empty() {
         return Err("Type a name.".into());
     }
-    if let Some(character) = name.chars().find(|&c| c.is_control() || r#"/\:*?"<>|"#.contains(c)) {
+    if let Some(character) = name.chars().find(|&c| crate::project::is_illegal_in_file_name(c)) {
         return Err(format!("A name cannot contain {character:?}."));
     }
     if name.ends_with('.') { Err("A name cannot end with a dot.".into()) } else { Ok(()) }
