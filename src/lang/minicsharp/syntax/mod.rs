@@ -19,4 +19,4 @@ pub use dump::dump_items;
 pub use lexer::{Tokens, tokenize};
 pub use parser::{parse_deferred_block, parse_excerpt, parse_file};
 pub use token::Token;
-use tree_builder::TreeBuilder;
+use tree_builder::{Gathered, TreeBuilder};

@@ -14,6 +14,13 @@ pub struct TreeBuilder<'a> {
     pub literals: &'a [Literal<'a>],
 }
 
+/// A list that is still being parsed. Unlike a `Vec`, it leaves the parser's stack nothing to drop.
+#[derive(Clone, Copy)]
+pub struct Gathered<'a, T> {
+    earlier: Option<&'a Self>,
+    last: T,
+}
+
 type Node<'a> = &'a Expression<'a>;
 
 impl<'a> TreeBuilder<'a> {
@@ -21,8 +28,18 @@ impl<'a> TreeBuilder<'a> {
         self.arena.alloc(node)
     }
 
-    pub fn list<T: Copy>(&self, items: Vec<T>) -> &'a [T] {
-        self.arena.alloc_slice_copy(&items)
+    pub fn gather<T: Copy>(&self, earlier: Option<&'a Gathered<'a, T>>, last: T) -> &'a Gathered<'a, T> {
+        self.alloc(Gathered { earlier, last })
+    }
+
+    pub fn list<T: Copy>(&self, items: &'a Gathered<'a, T>) -> &'a [T] {
+        if items.earlier.is_none() {
+            return std::slice::from_ref(&items.last);
+        }
+        let backwards = || std::iter::successors(Some(items), |rest| rest.earlier);
+        let list = self.arena.alloc_slice_fill_copy(backwards().count(), items.last);
+        list.iter_mut().rev().zip(backwards()).for_each(|(place, rest)| *place = rest.last);
+        list
     }
 
     pub fn name(&self, start: u32, end: u32) -> Name<'a> {
@@ -30,12 +47,16 @@ impl<'a> TreeBuilder<'a> {
         Name { text: self.file.slice(span), span }
     }
 
-    pub fn literal(&self, index: u32) -> &'a Literal<'a> {
-        &self.literals[index as usize]
+    pub fn simple_name(&self, start: u32, end: u32) -> Node<'a> {
+        self.expression(start, ExpressionKind::Name(self.name(start, end)), end)
+    }
+
+    pub fn literal(&self, start: u32, index: u32, end: u32) -> Node<'a> {
+        self.expression(start, ExpressionKind::Literal(&self.literals[index as usize]), end)
     }
 
     pub fn text(&self, index: u32) -> &'a [u16] {
-        if let Literal::String(text) = self.literal(index) { text } else { &[] }
+        if let Literal::String(text) = self.literals[index as usize] { text } else { &[] }
     }
 
     pub fn type_syntax(&self, element: Node<'a>, rank: usize, end: u32) -> &'a TypeSyntax<'a> {
