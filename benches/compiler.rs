@@ -1,7 +1,6 @@
 //! Each phase of the compiler on its own, on a program of about 10,000 lines.
 
 use std::sync::Arc;
-use std::time::Instant;
 
 use bumpalo::Bump;
 use criterion::{BatchSize, Criterion, Throughput, criterion_group, criterion_main};
@@ -43,25 +42,27 @@ fn phases(criterion: &mut Criterion) {
         let parse = |tokens| syntax::parse_file(file, tokens, &Bump::new(), &mut ErrorList::default()).len();
         bencher.iter_batched(tokenize, parse, BatchSize::LargeInput);
     });
-    // Lowering needs a fresh analysis, so one closure does both and times each.
-    let analyze_and_lower = || {
-        let (scratch, start) = (Bump::new(), Instant::now());
-        let mut analyzer = Analyzer::new(&sources, &options, &scratch, ErrorList::default());
-        analyzer.analyze(&trees);
-        let (analysis, types) = (start.elapsed(), analyzer.user_types().to_vec());
+    let with_analyzer = |work: &mut dyn FnMut(&mut Analyzer<'_>)| {
+        let arena = Bump::new();
+        let mut analyzer = Analyzer::new(&sources, &options, &arena, ErrorList::default());
+        analyzer.analyze_declarations(&trees);
+        work(&mut analyzer);
         assert!(!analyzer.errors.has_errors());
-        let mut lowering = Lowering::new(&mut analyzer);
-        types.into_iter().for_each(|ty| lowering.include_type(ty));
-        (lowering.finish().program, analysis, start.elapsed() - analysis)
     };
     group.bench_function("analyze", |bencher| {
-        bencher.iter_custom(|count| (0..count).map(|_| analyze_and_lower().1).sum())
+        bencher.iter(|| with_analyzer(&mut |analyzer| analyzer.analyze_executable_code()))
     });
-    group.bench_function("lower", |bencher| {
-        bencher.iter_custom(|count| (0..count).map(|_| analyze_and_lower().2).sum())
-    });
+    // Lowering has each body analysed as it comes to it, so it cannot be timed alone.
+    let mut program = il::Program::default();
+    let mut lower = |analyzer: &mut Analyzer<'_>| {
+        let types = analyzer.user_types().to_vec();
+        let mut lowering = Lowering::new(analyzer);
+        types.into_iter().for_each(|ty| lowering.include_type(ty));
+        program = lowering.finish_program().program;
+    };
+    with_analyzer(&mut lower);
+    group.bench_function("analyze and lower", |bencher| bencher.iter(|| with_analyzer(&mut lower)));
 
-    let program = analyze_and_lower().0;
     group.bench_function("verify", |bencher| {
         bencher.iter_batched(|| program.clone(), il::verify, BatchSize::LargeInput)
     });

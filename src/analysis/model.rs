@@ -72,7 +72,8 @@ impl<'a> Subject<'a> {
         let files: Vec<&[Item<'a>]> = self.sources.user_files().map(items_of).collect();
         let mut analyzer = Analyzer::new(self.sources, self.options, self.arena, ErrorList::default());
         analyzer.index = Some(Index::default());
-        analyzer.analyze(&files);
+        analyzer.analyze_declarations(&files);
+        analyzer.analyze_executable_code();
         let index = analyzer.index.take().unwrap_or_default();
         Model { analyzer, index, sources: self.sources, is_well_formed: !syntax_errors.has_errors() }
     }

@@ -77,7 +77,10 @@ impl Describer {
     }
 
     pub fn variable(&self, variable: &il::Variable, datum: Datum<'_>) -> Variable {
-        Variable { name: variable.name.clone(), value: self.value(StackType::of_variable(variable), datum) }
+        Variable {
+            name: variable.name.to_string(),
+            value: self.value(StackType::of_variable(variable), datum),
+        }
     }
 
     pub fn value(&self, ty: StackType, datum: Datum<'_>) -> Value {

@@ -105,7 +105,7 @@ impl std::fmt::Display for CompilerError {
 impl std::error::Error for CompilerError {}
 
 /// The errors and warnings of one compilation.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct ErrorList {
     kept: Vec<CompilerError>,
     errors: usize,

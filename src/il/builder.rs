@@ -2,13 +2,17 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Field, FieldId, Method, MethodId, Program, StringId, TypeDefinition, TypeId, TypeKind};
+use super::{
+    Constant, ConstantId, Field, FieldId, Method, MethodId, Primitive, Program, StringId, TypeDefinition,
+    TypeId, TypeKind,
+};
 
 #[derive(Clone, Debug)]
 pub struct ProgramBuilder {
     pub program: Program,
     arrays: FxHashMap<(TypeId, u32), TypeId>,
     strings: FxHashMap<Vec<u16>, StringId>,
+    constants: FxHashMap<(Primitive, u128), ConstantId>,
 }
 
 /// Starts with the predefined types.
@@ -19,7 +23,12 @@ impl Default for ProgramBuilder {
             ..TypeDefinition::new(names.0, TypeDefinition::predefined_kind(index))
         });
         let program = Program { types: types.collect(), ..Program::default() };
-        Self { program, arrays: FxHashMap::default(), strings: FxHashMap::default() }
+        Self {
+            program,
+            arrays: FxHashMap::default(),
+            strings: FxHashMap::default(),
+            constants: FxHashMap::default(),
+        }
     }
 }
 
@@ -49,6 +58,13 @@ impl ProgramBuilder {
         MethodId(self.program.methods.len() as u32 - 1)
     }
 
+    pub fn constant(&mut self, value: Constant) -> ConstantId {
+        *self.constants.entry((value.primitive(), value.bits())).or_insert_with(|| {
+            self.program.constants.push(value);
+            ConstantId(self.program.constants.len() as u32 - 1)
+        })
+    }
+
     /// Interns a literal, so that equal literals are one object at run time.
     pub fn string(&mut self, text: &[u16]) -> StringId {
         if let Some(&known) = self.strings.get(text) {
@@ -58,5 +74,29 @@ impl ProgramBuilder {
         self.program.strings.push(text.to_vec());
         self.strings.insert(text.to_vec(), id);
         id
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rust_decimal::Decimal;
+
+    use super::Constant::{Decimal as Exact, Double, Int, Long};
+    use super::*;
+
+    #[test]
+    fn only_constants_that_print_alike_are_one() {
+        let values = [
+            Int(0),
+            Long(0),
+            Double(0.0),
+            Double(-0.0),
+            Exact(Decimal::new(1, 0)),
+            Exact(Decimal::new(10, 1)),
+        ];
+        let mut builder = ProgramBuilder::default();
+        for _ in 0..2 {
+            assert_eq!(values.map(|value| builder.constant(value).0), [0, 1, 2, 3, 4, 5]);
+        }
     }
 }

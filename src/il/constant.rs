@@ -1,4 +1,4 @@
-//! Values of the simple types, as operands of `LoadConstant`.
+//! Values of the simple types, which `LoadConstant` loads.
 
 use rust_decimal::Decimal;
 
@@ -29,6 +29,17 @@ impl Constant {
             Self::Float(_) => Primitive::Float,
             Self::Double(_) => Primitive::Double,
             Self::Decimal(_) => Primitive::Decimal,
+        }
+    }
+
+    /// Tells apart the values of one type, also those that are equal, as `0.0` and `-0.0` or `1m` and `1.0m` are.
+    pub(super) fn bits(self) -> u128 {
+        match self {
+            Self::Bool(truth) => truth.into(),
+            Self::Float(value) => value.to_bits().into(),
+            Self::Double(value) => value.to_bits().into(),
+            Self::Decimal(value) => u128::from_le_bytes(value.serialize()),
+            _ => self.as_integer().unwrap_or(0) as u128,
         }
     }
 

@@ -1,11 +1,11 @@
 //! The instruction set, exactly as thesis 4.4 lists it. docs/instructions.md gives each one's effect.
 
-use super::{Constant, FieldId, MethodId, StringId, TypeId};
+use super::{ConstantId, FieldId, MethodId, StringId, TypeId};
 
 /// One postfix instruction. Element instructions name the array's type; branches, an instruction's index.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Instruction {
-    LoadConstant(Constant),
+    LoadConstant(ConstantId),
     LoadString(StringId),
     LoadNull,
     LoadLocal(u32),

@@ -21,7 +21,9 @@ pub use constant::Constant;
 pub use hierarchy::Hierarchy;
 pub use instruction::Instruction;
 pub use printer::{instruction_text, listing, quoted};
-pub use program::{Body, Field, FieldId, Method, MethodId, MethodKind, Program, StringId, Variable};
+pub use program::{
+    Body, ConstantId, Field, FieldId, Method, MethodId, MethodKind, Program, StringId, Variable,
+};
 pub use sequence::{InstructionSequence, Label, SequenceBuilder};
 pub use types::{Primitive, TypeDefinition, TypeId, TypeKind};
 pub use verify::{StackShapes, StackType, VerifiedProgram, VerifyError, verify};

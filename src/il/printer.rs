@@ -44,7 +44,7 @@ pub fn instruction_text(program: &Program, method: MethodId, instruction: Instru
         name => format!("{index} ({})", name.trim_matches(['(', ')'])),
     };
     let operand = match instruction {
-        LoadConstant(constant) => constant.to_string(),
+        LoadConstant(constant) => program[constant].to_string(),
         LoadString(string) => quoted(&program[string], '"'),
         LoadLocal(index) | LoadLocalAddress(index) | StoreLocal(index) => variable(locals, index),
         LoadArgument(index) | LoadArgumentAddress(index) | StoreArgument(index) => {

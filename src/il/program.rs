@@ -1,6 +1,8 @@
-//! A whole program: its types, fields, methods and string literals.
+//! A whole program: its types, fields, methods and literals.
 
-use super::{InstructionSequence, TypeDefinition, TypeId, id};
+use compact_str::CompactString;
+
+use super::{Constant, InstructionSequence, TypeDefinition, TypeId, id};
 use crate::source::Span;
 
 id! {
@@ -18,6 +20,11 @@ id! {
     StringId in Program => strings: Vec<u16>
 }
 
+id! {
+    /// A constant of a [`Program`]. With these in a table, an instruction takes eight bytes.
+    ConstantId in Program => constants: Constant
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Program {
     /// A type comes after its base class and its element type.
@@ -25,6 +32,7 @@ pub struct Program {
     pub fields: Vec<Field>,
     pub methods: Vec<Method>,
     pub strings: Vec<Vec<u16>>,
+    pub constants: Vec<Constant>,
     /// A static method that takes nothing or a `string[]`, and gives nothing or an `int`.
     pub entry_point: Option<MethodId>,
 }
@@ -41,7 +49,7 @@ pub struct Field {
 #[derive(Clone, Debug)]
 pub struct Variable {
     /// Empty for the compiler's own temporaries.
-    pub name: String,
+    pub name: CompactString,
     pub ty: TypeId,
     /// Holds the address of a `ty`. Only a parameter can.
     pub by_reference: bool,
@@ -50,7 +58,7 @@ pub struct Variable {
 }
 
 impl Variable {
-    pub fn new(name: impl Into<String>, ty: TypeId, scope: Span) -> Self {
+    pub fn new(name: impl Into<CompactString>, ty: TypeId, scope: Span) -> Self {
         Self { name: name.into(), ty, by_reference: false, scope }
     }
 }
@@ -77,7 +85,7 @@ pub enum Body {
 
 #[derive(Clone, Debug)]
 pub struct Method {
-    pub name: String,
+    pub name: CompactString,
     pub owner: TypeId,
     pub kind: MethodKind,
     /// Unless the method is static, the first is `this`, of the owner's type.
@@ -92,7 +100,7 @@ pub struct Method {
 impl Method {
     /// A static method of the user's program, with no body yet.
     pub fn function(
-        name: impl Into<String>,
+        name: impl Into<CompactString>,
         owner: TypeId,
         parameters: Vec<Variable>,
         result: Option<TypeId>,
@@ -117,6 +125,10 @@ impl Method {
 impl Program {
     pub fn method_ids(&self) -> impl Iterator<Item = MethodId> + Clone + use<> {
         (0..self.methods.len() as u32).map(MethodId)
+    }
+
+    pub fn instruction_count(&self) -> usize {
+        self.methods.iter().filter_map(Method::code).map(|code| code.instructions.len()).sum()
     }
 
     /// The methods with code that are not the library's, in source order.

@@ -37,7 +37,7 @@ impl SequenceBuilder {
         self.sequence.locals.len() as u32 - 1
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn add(&mut self, instruction: Instruction, span: Span) {
         if !self.unreachable {
             self.sequence.instructions.push(instruction);
@@ -108,7 +108,7 @@ impl SequenceBuilder {
         let finished = InstructionSequence {
             instructions: instructions.clone(),
             spans: spans.clone(),
-            locals: std::mem::take(locals),
+            locals: locals.split_off(0),
         };
         instructions.clear();
         spans.clear();

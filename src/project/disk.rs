@@ -22,8 +22,9 @@ pub fn read_bytes(path: &Path) -> io::Result<Vec<u8>> {
 
 /// Stops one byte past the size limit, which tells that a file is too large to decode. Some files never end.
 pub fn read_bounded(path: &Path) -> io::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    File::open(path)?.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+    let (file, most) = (File::open(path)?, MAX_FILE_BYTES as u64 + 1);
+    let mut bytes = Vec::with_capacity(file.metadata()?.len().min(most) as usize);
+    file.take(most).read_to_end(&mut bytes)?;
     Ok(bytes)
 }
 

@@ -27,6 +27,10 @@ impl Span {
         Self::new(self.start, last.end)
     }
 
+    pub const fn byte_count(self) -> usize {
+        (self.end - self.start) as usize
+    }
+
     /// Whether `position` is inside the span or at either end.
     pub const fn touches(self, position: u32) -> bool {
         self.start <= position && position <= self.end

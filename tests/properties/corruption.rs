@@ -3,7 +3,9 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use minicsharp::il::{Body, Constant, FieldId, Instruction, MethodId, Program, StringId, TypeId, verify};
+use minicsharp::il::{
+    Body, Constant, ConstantId, FieldId, Instruction, MethodId, Program, StringId, TypeId, verify,
+};
 use minicsharp::vm::{InterpretationEnvironment, LinkMode};
 use minicsharp::{MemoryHost, RunOptions};
 
@@ -34,7 +36,7 @@ fn lowering_uses_all_the_instructions_of_the_thesis() {
 #[test]
 fn each_kind_of_corruption_is_refused() {
     use Instruction::*;
-    let (int, long) = (LoadConstant(Constant::Int(1)), LoadConstant(Constant::Long(1)));
+    let (int, long) = (LoadConstant(ConstantId(0)), LoadConstant(ConstantId(1)));
     let corruptions: &[(&[Instruction], &str)] = &[
         (&[], "runs off the end"),
         (&[int, Pop], "runs off the end"),
@@ -51,12 +53,14 @@ fn each_kind_of_corruption_is_refused() {
         (&[LoadStaticField(FieldId(0)), Pop, Return], "no such field"),
         (&[LoadLocal(0), Pop, Return], "no such local"),
         (&[LoadString(StringId(99)), Pop, Return], "no such string"),
+        (&[LoadConstant(ConstantId(99)), Pop, Return], "no such constant"),
         (&[int, NewArray(TypeId::INT), Pop, Return], "not an array"),
         (&[Call(MethodId(999)), Return], "no such method"),
     ];
-    let sound = program_of(
+    let mut sound = program_of(
         "class Program { public int field; public string Text() { return \"a\"; } static void Main() { } }",
     );
+    sound.constants = vec![Constant::Int(1), Constant::Long(1)];
     for &(instructions, reason) in corruptions {
         let mut program = sound.clone();
         let main = program.entry_point.unwrap();

@@ -13,7 +13,13 @@ impl<'a> MethodChecker<'a> {
     pub fn apply(&mut self, instruction: Instruction) -> Check {
         use Instruction::*;
         let result = match instruction {
-            LoadConstant(constant) => Of(constant.primitive().type_id()),
+            LoadConstant(constant) => Of(self
+                .program
+                .constants
+                .get(constant.index())
+                .ok_or("no such constant")?
+                .primitive()
+                .type_id()),
             LoadString(string) => {
                 require(string.index() < self.program.strings.len(), "no such string")?;
                 Of(TypeId::STRING)

@@ -3,7 +3,7 @@
 //! One pass is enough under the rule that .NET has too: where no earlier instruction leads, the
 //! stack is empty, and a backward branch brings nothing that its target does not expect.
 
-use super::shapes::{Shape, StackShapes, StackType};
+use super::shapes::{Shape, ShapesBuilder, StackShapes, StackType};
 use super::{Check, VerifyError, require};
 use crate::il::{Hierarchy, InstructionSequence, Method, MethodId, Primitive, Program};
 
@@ -12,41 +12,43 @@ pub struct MethodChecker<'a> {
     pub hierarchy: &'a Hierarchy,
     pub method: &'a Method,
     pub code: &'a InstructionSequence,
-    shapes: StackShapes,
+    shapes: &'a mut ShapesBuilder,
     stack: Shape,
+}
+
+/// The buffers that one method leaves to the next.
+#[derive(Default)]
+pub struct Room {
+    shapes: ShapesBuilder,
+    branched_to: Vec<Option<Shape>>,
 }
 
 pub fn check_method(
     program: &Program,
     hierarchy: &Hierarchy,
     id: MethodId,
+    room: &mut Room,
 ) -> Result<StackShapes, VerifyError> {
     let method = &program[id];
     let Some(code) = method.code() else { return Ok(StackShapes::default()) };
-    let mut checker = MethodChecker {
-        program,
-        hierarchy,
-        method,
-        code,
-        shapes: StackShapes::default(),
-        stack: Shape::EMPTY,
-    };
-    match checker.check_code() {
-        Ok(()) => Ok(checker.shapes),
+    room.branched_to.clear();
+    room.branched_to.resize(code.instructions.len(), None);
+    let mut checker =
+        MethodChecker { program, hierarchy, method, code, shapes: &mut room.shapes, stack: Shape::EMPTY };
+    match checker.check_code(&mut room.branched_to) {
+        Ok(()) => Ok(room.shapes.finish()),
         Err(reason) => {
-            let index = checker.shapes.before.len().saturating_sub(1);
+            let index = room.shapes.before.len().saturating_sub(1);
             Err(VerifyError { place: format!("{}, instruction {index}", program.method_name(id)), reason })
         }
     }
 }
 
 impl MethodChecker<'_> {
-    fn check_code(&mut self) -> Check {
+    fn check_code(&mut self, branched_to: &mut [Option<Shape>]) -> Check {
         let instructions = &self.code.instructions;
         require(self.code.spans.len() == instructions.len(), "an instruction has no span")?;
-        let mut branched_to: Vec<Option<Shape>> = vec![None; instructions.len()];
         let mut falls_in = true;
-        self.shapes.reserve(instructions.len());
         for (index, &instruction) in instructions.iter().enumerate() {
             self.stack = match (falls_in, branched_to[index]) {
                 (true, None) => self.stack,
@@ -73,6 +75,9 @@ impl MethodChecker<'_> {
 
     /// The stack that covers both; `first` itself where that does.
     fn merge(&mut self, first: Shape, second: Shape) -> Check<Shape> {
+        if first == second {
+            return Ok(first);
+        }
         let (mut left, mut right) = (first, second);
         let (mut merged, mut changed) = (Vec::new(), false);
         while left != right {

@@ -11,6 +11,7 @@ mod shapes;
 pub use shapes::{StackShapes, StackType};
 
 use super::{Hierarchy, MethodId, Program};
+use crate::second_core::Cores;
 
 /// Why a program was refused. From one of our front ends, this is a bug in it.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -58,7 +59,15 @@ pub fn verify(program: Program) -> Result<VerifiedProgram, VerifyError> {
     declarations::check_types(&program).map_err(in_declarations)?;
     let hierarchy = Hierarchy::new(&program);
     declarations::check_members(&program, &hierarchy).map_err(in_declarations)?;
-    let shapes = program.method_ids().map(|method| flow::check_method(&program, &hierarchy, method));
-    let shapes = shapes.collect::<Result<_, _>>()?;
+    let check = |methods: &[MethodId]| {
+        let mut room = flow::Room::default();
+        let shapes =
+            methods.iter().map(|&method| flow::check_method(&program, &hierarchy, method, &mut room));
+        shapes.collect::<Result<Vec<StackShapes>, VerifyError>>()
+    };
+    let methods: Vec<MethodId> = program.method_ids().collect();
+    let halves = methods.split_at(methods.len() / 2).into();
+    let [first, second] = Cores::for_size(program.instruction_count()).on_both(halves, check);
+    let shapes = first?.into_iter().chain(second?).collect();
     Ok(VerifiedProgram { program, hierarchy, shapes })
 }

@@ -33,29 +33,53 @@ impl Shape {
     pub const EMPTY: Self = Self(u32::MAX);
 }
 
+type Cell = (StackType, Shape);
+
 #[derive(Debug, Default)]
 pub struct StackShapes {
-    cells: Vec<(StackType, Shape)>,
-    pub(super) before: Vec<Shape>,
+    cells: Box<[Cell]>,
+    before: Box<[Shape]>,
 }
 
 impl StackShapes {
     /// The types on the stack before instruction number `index`, from the top down.
+    #[inline]
     pub fn before(&self, index: usize) -> impl Iterator<Item = StackType> {
-        std::iter::successors(self.pop(self.before[index]), |&(_, rest)| self.pop(rest)).map(|(ty, _)| ty)
+        let top = |shape: Shape| self.cells.get(shape.0 as usize);
+        std::iter::successors(top(self.before[index]), move |&&(_, rest)| top(rest)).map(|&(ty, _)| ty)
+    }
+}
+
+#[derive(Default)]
+pub(super) struct ShapesBuilder {
+    cells: Vec<Cell>,
+    pub before: Vec<Shape>,
+    /// Guesses at where an equal cell is, by a hash of it. A method has few different stacks.
+    recent: [u32; 32],
+}
+
+impl ShapesBuilder {
+    #[inline]
+    pub fn push(&mut self, below: Shape, top: StackType) -> Shape {
+        let ty = if let StackType::Of(ty) = top { ty.0 } else { 0 };
+        let guess = &mut self.recent[below.0.wrapping_mul(5).wrapping_add(ty) as usize % 32];
+        if self.cells.get(*guess as usize) != Some(&(top, below)) {
+            *guess = self.cells.len() as u32;
+            self.cells.push((top, below));
+        }
+        Shape(*guess)
     }
 
-    pub(super) fn reserve(&mut self, instructions: usize) {
-        self.before.reserve_exact(instructions);
-        self.cells.reserve_exact(instructions);
-    }
-
-    pub(super) fn push(&mut self, below: Shape, top: StackType) -> Shape {
-        self.cells.push((top, below));
-        Shape(self.cells.len() as u32 - 1)
-    }
-
-    pub(super) fn pop(&self, shape: Shape) -> Option<(StackType, Shape)> {
+    #[inline]
+    pub fn pop(&self, shape: Shape) -> Option<Cell> {
         self.cells.get(shape.0 as usize).copied()
+    }
+
+    /// The builder starts again with the room that it has grown.
+    pub fn finish(&mut self) -> StackShapes {
+        let shapes = StackShapes { cells: self.cells[..].into(), before: self.before[..].into() };
+        self.cells.clear();
+        self.before.clear();
+        shapes
     }
 }

@@ -30,11 +30,13 @@ pub struct Nesting {
 impl Nesting {
     /// Goes one level down, or says that it cannot; only the first refusal is reported.
     #[must_use]
+    #[inline]
     pub fn enter(&mut self, span: Span, errors: &mut ErrorList) -> bool {
         if self.depth < MAX_NESTING {
             self.depth += 1;
             return true;
         }
+        std::hint::cold_path();
         if !std::mem::replace(&mut self.reported, true) {
             errors.add(errors::nested_too_deeply(Span::at(span.start), MAX_NESTING));
         }

@@ -2,11 +2,14 @@
 
 use rustc_hash::FxHashMap;
 
+/// So many of the outermost entries are searched one by one, which is quicker than hashing a name.
+const UNHASHED: usize = 12;
+
 #[derive(Clone, Debug)]
 struct Entry<'a, Symbol> {
     name: &'a str,
     symbol: Symbol,
-    /// The entry that this one hides.
+    /// The hashed entry that this one hides.
     hidden: Option<usize>,
 }
 
@@ -34,31 +37,70 @@ impl<'a, Symbol> SymbolTable<'a, Symbol> {
     /// Forgets the names of the innermost scope.
     pub fn close_scope(&mut self) {
         let start = self.scope_starts.pop().unwrap_or(0);
-        for entry in self.entries.drain(start..).rev() {
+        for entry in self.entries.iter().skip(start.max(UNHASHED)).rev() {
             match entry.hidden {
                 Some(hidden) => self.innermost.insert(entry.name, hidden),
                 None => self.innermost.remove(entry.name),
             };
         }
+        self.entries.truncate(start);
     }
 
     /// Declares `name` in the innermost scope, hiding any earlier meaning.
     pub fn insert(&mut self, name: &'a str, symbol: Symbol) {
-        let hidden = self.innermost.insert(name, self.entries.len());
+        let index = self.entries.len();
+        let hidden = if index < UNHASHED { None } else { self.innermost.insert(name, index) };
         self.entries.push(Entry { name, symbol, hidden });
     }
 
+    #[inline]
+    fn find(&self, name: &str) -> Option<usize> {
+        if self.entries.len() > UNHASHED
+            && let Some(&index) = self.innermost.get(name)
+        {
+            return Some(index);
+        }
+        // Names are short, and a loop compares them sooner than a call would.
+        let is_named =
+            |entry: &Entry<'a, Symbol>| entry.name.len() == name.len() && entry.name.bytes().eq(name.bytes());
+        self.entries[..self.entries.len().min(UNHASHED)].iter().rposition(is_named)
+    }
+
+    #[inline]
     pub fn get(&self, name: &str) -> Option<&Symbol> {
-        self.innermost.get(name).map(|&index| &self.entries[index].symbol)
+        self.find(name).map(|index| &self.entries[index].symbol)
     }
 
     pub fn get_in_innermost_scope(&self, name: &str) -> Option<&Symbol> {
         let start = self.scope_starts.last().copied().unwrap_or(0);
-        self.innermost.get(name).filter(|&&index| index >= start).map(|&index| &self.entries[index].symbol)
+        self.find(name).filter(|&index| index >= start).map(|index| &self.entries[index].symbol)
     }
 
     /// Every name in reach, outermost first.
     pub fn names(&self) -> impl Iterator<Item = &'a str> {
         self.entries.iter().map(|entry| entry.name)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_name_is_hidden_and_found_again_at_any_size() {
+        for others in 0..2 * UNHASHED {
+            let mut table = SymbolTable::default();
+            (0..others).for_each(|_| table.insert("other", 0));
+            for level in 1..=3 {
+                table.open_scope();
+                assert_eq!(table.get_in_innermost_scope("name"), None);
+                table.insert("name", level);
+            }
+            for level in (1..=3).rev() {
+                assert_eq!(table.get_in_innermost_scope("name"), Some(&level));
+                table.close_scope();
+            }
+            assert_eq!(table.get("name"), None);
+        }
     }
 }

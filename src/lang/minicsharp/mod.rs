@@ -12,6 +12,7 @@ use crate::il::ProgramBuilder;
 use crate::source::{SourceFile, SourceMap, Span};
 use lowering::Lowering;
 use semantics::Analyzer;
+use syntax::ParsedAhead;
 use syntax::ast::Item;
 
 pub struct MiniCSharp;
@@ -42,16 +43,53 @@ impl FrontEnd for MiniCSharp {
         options: &Options,
         errors: &mut ErrorList,
     ) -> Option<ProgramBuilder> {
-        let arena = Bump::new();
-        let files = parse(sources, options, &arena, errors);
-        if errors.has_errors() {
-            return None;
-        }
-        let mut analyzer = Analyzer::new(sources, options, &arena, std::mem::take(errors));
-        analyzer.analyze(&files);
-        let types = analyzer.user_types().to_vec();
-        lower(analyzer, &types, errors)
+        compile_body_by_body(sources, options, errors).or_else(|| {
+            let arena = Bump::new();
+            let files = parse(sources, options, &arena, errors);
+            if errors.has_errors() {
+                return None;
+            }
+            compile_items(Analyzer::new(sources, options, &arena, std::mem::take(errors)), &files, errors)
+        })
     }
+}
+
+/// The quick way, which parses each body only when its turn comes. It gives up at any error and
+/// leaves `errors` as they were, because mistakes of syntax come first and are explained from the whole file.
+fn compile_body_by_body(
+    sources: &SourceMap,
+    options: &Options,
+    errors: &mut ErrorList,
+) -> Option<ProgramBuilder> {
+    // Only `parse` refuses directives.
+    if options.strict {
+        return None;
+    }
+    let (arena, mut arena_ahead) = (Bump::new(), Bump::new());
+    let (mut files, mut bodies) = (Vec::new(), Vec::new());
+    for file in sources.user_files() {
+        let declarations = syntax::parse_declarations(file, &[file.span()], &arena)?;
+        files.push(declarations.items);
+        bodies.push((file, declarations.deferred));
+    }
+    let mut warnings = ErrorList::default();
+    let program = std::thread::scope(|scope| {
+        let mut analyzer = Analyzer::new(sources, options, &arena, errors.clone());
+        analyzer.parsed_ahead = ParsedAhead::start(scope, bodies, &mut arena_ahead);
+        compile_items(analyzer, &files, &mut warnings)
+    })?;
+    *errors = warnings;
+    Some(program)
+}
+
+fn compile_items<'a>(
+    mut analyzer: Analyzer<'a>,
+    files: &[&'a [Item<'a>]],
+    errors: &mut ErrorList,
+) -> Option<ProgramBuilder> {
+    analyzer.analyze_declarations(files);
+    let types = analyzer.user_types().to_vec();
+    lower(analyzer, &types, |lowering| lowering.finish_program(), errors)
 }
 
 /// Compiles whole types of the base library alone, such as another language's run-time support.
@@ -65,7 +103,7 @@ pub fn compile_library(
     let types: Vec<semantics::Type> =
         type_names.iter().filter_map(|name| analyzer.library_type(name)).collect();
     types.iter().for_each(|&ty| analyzer.complete_with(ty, |_| true));
-    lower(analyzer, &types, errors)
+    lower(analyzer, &types, |lowering| lowering.finish_library(), errors)
 }
 
 /// The syntax tree of each of the user's files.
@@ -88,12 +126,13 @@ pub fn parse<'a>(
 fn lower(
     mut analyzer: Analyzer<'_>,
     types: &[semantics::Type],
+    finish: fn(Lowering<'_, '_>) -> ProgramBuilder,
     errors: &mut ErrorList,
 ) -> Option<ProgramBuilder> {
     let program = (!analyzer.errors.has_errors()).then(|| {
         let mut lowering = Lowering::new(&mut analyzer);
         types.iter().for_each(|&ty| lowering.include_type(ty));
-        lowering.finish()
+        finish(lowering)
     });
     *errors = analyzer.errors;
     program.filter(|_| !errors.has_errors())

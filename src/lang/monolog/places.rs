@@ -156,7 +156,7 @@ impl<'a> Compiler<'a, '_> {
     }
 
     pub fn step(&mut self, target: &'a Expression<'a>, step: Step<'a>, usage: Usage, span: Span) -> Type {
-        let by = Instruction::LoadConstant(Constant::Long(step.kind));
+        let by = self.out.constant_load(Constant::Long(step.kind));
         match self.target(target, step.text) {
             Place::IntVariable(slot) => {
                 self.out.load(slot, span);

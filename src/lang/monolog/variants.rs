@@ -33,7 +33,7 @@ impl Variants {
         }
         *self.0.entry((function, passing)).or_insert_with_key(|(_, passing)| {
             let Method { name, owner, parameters, result, span, .. } = &builder.program[function];
-            let mut variant = Method::function(name, *owner, parameters.clone(), *result, *span);
+            let mut variant = Method::function(name.clone(), *owner, parameters.clone(), *result, *span);
             for (parameter, &way) in variant.parameters.iter_mut().zip(passing) {
                 parameter.by_reference = way != Passing::Plain;
                 if way == Passing::StringElement {

@@ -68,8 +68,9 @@ impl<'a> Compiler<'a, '_> {
         self.out.finish(method);
 
         // A `for` variable lives to the end of the block, where its loop may have been skipped.
+        let load_zero = self.out.constant_load(Constant::Int(0));
         let Body::Code(code) = &mut self.out.module.builder.program[method].body else { return };
-        let zero = |&local| [Instruction::LoadConstant(Constant::Int(0)), Instruction::StoreLocal(local)];
+        let zero = |&local| [load_zero, Instruction::StoreLocal(local)];
         let prologue: Vec<Instruction> = self.block.counters.iter().flat_map(zero).collect();
         for target in code.instructions.iter_mut().filter_map(Instruction::branch_target_mut) {
             *target = target.saturating_add(prologue.len() as u32);

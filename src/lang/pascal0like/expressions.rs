@@ -83,8 +83,8 @@ impl<'a> Compiler<'a, '_> {
     }
 
     fn unary(&mut self, operator: Sign<'a, Prefix>, ty: Type, span: Span) -> Option<Type> {
-        use Instruction::{And, Equal, LoadConstant, Negate, Not};
-        let one = LoadConstant(Constant::Int(1));
+        use Instruction::{And, Equal, Negate, Not};
+        let one = self.out.constant_load(Constant::Int(1));
         match (operator.kind, ty) {
             (Prefix::Not, _) if !self.allows(operator) => return None,
             (Prefix::Not, Type::Boolean) => self.out.add([Not], span),

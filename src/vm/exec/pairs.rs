@@ -108,9 +108,27 @@ static GROUPS: [Group; GROUP_COUNT] = [
     ]),
 ];
 
-/// A shape's row and column in each group.
+/// Where a shape is in one of the two lists of each group.
 #[derive(Clone, Copy, Default)]
-pub struct Roles([(Option<u8>, Option<u8>); GROUP_COUNT]);
+struct Places {
+    /// A bit for each group that lists it.
+    groups: u8,
+    positions: [u8; GROUP_COUNT],
+}
+
+impl Places {
+    fn add(&mut self, group: usize, position: u8) {
+        self.groups |= 1 << group;
+        self.positions[group] = position;
+    }
+}
+
+/// The pairs that a shape can begin, and those that it can end.
+#[derive(Clone, Copy, Default)]
+pub struct Roles {
+    first: Places,
+    second: Places,
+}
 
 pub struct Pairs(FxHashMap<TypeId, Roles>);
 
@@ -118,26 +136,31 @@ impl Pairs {
     pub fn new() -> Self {
         let mut roles = FxHashMap::<TypeId, Roles>::default();
         for (index, group) in GROUPS.iter().enumerate() {
-            (0..)
-                .zip(group.firsts)
-                .for_each(|(row, &id)| roles.entry(id).or_default().0[index].0 = Some(row));
+            (0..).zip(group.firsts).for_each(|(row, &id)| roles.entry(id).or_default().first.add(index, row));
             (0..)
                 .zip(group.seconds)
-                .for_each(|(column, &id)| roles.entry(id).or_default().0[index].1 = Some(column));
+                .for_each(|(column, &id)| roles.entry(id).or_default().second.add(index, column));
         }
         Self(roles)
     }
 
-    pub fn roles(&self, shape: Shape) -> Roles {
-        self.0.get(&shape.id).copied().unwrap_or_default()
+    #[inline]
+    pub fn roles(&self, shape: &Shape) -> &Roles {
+        self.0.get(&shape.id).unwrap_or(&Roles::NONE)
     }
 }
 
 impl Roles {
-    /// The pair of this shape and then `second`, if it has a handler.
-    pub fn then(self, second: Roles) -> Option<Shape> {
-        (0..GROUP_COUNT).find_map(|index| {
-            Some(GROUPS[index].pairs[usize::from(self.0[index].0?)][usize::from(second.0[index].1?)])
-        })
+    pub const NONE: Self = {
+        let nowhere = Places { groups: 0, positions: [0; GROUP_COUNT] };
+        Self { first: nowhere, second: nowhere }
+    };
+
+    /// The pair of this shape and then `next`, if it has a handler.
+    #[inline]
+    pub fn then(&self, next: &Roles) -> Option<&'static Shape> {
+        let index = (self.first.groups & next.second.groups).trailing_zeros() as usize;
+        let row = GROUPS.get(index)?.pairs[usize::from(self.first.positions[index])];
+        Some(&row[usize::from(next.second.positions[index])])
     }
 }

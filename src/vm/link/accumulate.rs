@@ -38,7 +38,7 @@ pub fn use_accumulators(nodes: &mut [Node]) {
             *source = Source::Accumulator;
         });
         order_operands(op);
-        if !op.jumps().is_empty() {
+        if matches!(op, Op::Jump(_) | Op::Branch(..) | Op::Switch { .. }) {
             held.iter_mut().flatten().for_each(|held| held.producer = None);
         }
         let in_slot = |slot| Some(Held { slot, producer: None });

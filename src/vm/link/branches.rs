@@ -1,6 +1,6 @@
 //! Tidies the control flow of a function, keeping the instruction count of every path.
 
-use super::op::{Comparison, Function, Jump, Label, Node, Op, Source};
+use super::op::{Comparison, Function, Jump, Label, Node, Op, Run, Source};
 use crate::vm::exec::arithmetic::Condition;
 
 /// The fewest tests of one value that become a table, and the most table entries for each.
@@ -11,14 +11,19 @@ const LONGEST_COPY: usize = 4;
 /// Jumps to jumps can go round in a circle.
 const MOST_HOPS: usize = 4;
 
-pub fn simplify(function: &mut Function) {
-    if function.label_counts.is_empty() {
-        return;
-    }
-    build_tables(function);
-    follow_jumps(function);
-    copy_tails(function);
-    drop_unreachable(function);
+/// Holds the buffers that one function leaves to the next.
+#[derive(Default)]
+pub struct Simplifier {
+    /// For each label, the index of the first operation after it.
+    targets: Vec<usize>,
+    /// The index of each jump that is replaced, and what takes its place among the `replacements`.
+    replaced: Vec<(usize, Run)>,
+    replacements: Vec<Node>,
+    /// For each operation, the label that is to follow it.
+    added_labels: Vec<Option<Label>>,
+    /// For each label, whether a jump to it remains.
+    is_used: Vec<bool>,
+    old_nodes: Vec<Node>,
 }
 
 /// The slot and the constant that a node compares, if it is one test of a `switch`.
@@ -39,11 +44,8 @@ fn case_of(node: &Node) -> Option<(u32, i64, Jump)> {
 fn build_tables(function: &mut Function) {
     let tests_same_slot =
         |first: &Node, second: &Node| case_of(first).zip(case_of(second)).is_some_and(|(a, b)| a.0 == b.0);
-    if !function
-        .nodes
-        .windows(LEAST_CASES)
-        .any(|run| run.windows(2).all(|pair| tests_same_slot(&pair[0], &pair[1])))
-    {
+    let is_table = |run: &[Node]| run.windows(2).all(|pair| tests_same_slot(&pair[0], &pair[1]));
+    if !function.nodes.windows(LEAST_CASES).any(|run| matches!(run[0].op, Op::Branch(..)) && is_table(run)) {
         return;
     }
     for run in std::mem::take(&mut function.nodes).chunk_by(tests_same_slot) {
@@ -57,18 +59,13 @@ fn build_tables(function: &mut Function) {
         let label = function.new_label(0);
         let mut jumps = vec![Jump { label, count: 0 }; last.abs_diff(first) as usize + 2];
         cases.iter().rev().for_each(|&(_, value, jump)| jumps[value.abs_diff(first) as usize] = jump);
-        let table = Op::Switch { value: Source::Slot(cases[0].0), first, jumps: jumps.into() };
+        let table = Op::Switch {
+            value: Source::Slot(cases[0].0),
+            first,
+            jumps: Run::appended(&mut function.table_jumps, jumps),
+        };
         function.nodes.extend([table, Op::Label(label)].map(|op| Node { op, site: run[0].site }));
     }
-}
-
-/// For each label, the index of the first operation after it.
-fn label_targets(function: &Function) -> Vec<usize> {
-    let (mut targets, mut next) = (vec![0; function.label_counts.len()], function.nodes.len());
-    for (index, node) in function.nodes.iter().enumerate().rev() {
-        if let Op::Label(label) = node.op { targets[label.0 as usize] = next } else { next = index }
-    }
-    targets
 }
 
 /// What taking `jump` adds to the counts of the operations at its label.
@@ -76,101 +73,128 @@ fn shift(function: &Function, jump: Jump) -> i32 {
     jump.count - function.label_counts[jump.label.0 as usize]
 }
 
-fn follow_jumps(function: &mut Function) {
-    let targets = label_targets(function);
-    for index in 0..function.nodes.len() {
-        for position in 0..function.nodes[index].op.jumps().len() {
-            let mut jump = function.nodes[index].op.jumps()[position];
-            for _ in 0..MOST_HOPS {
-                let Some(Node { op: Op::Jump(next), .. }) =
-                    function.nodes.get(targets[jump.label.0 as usize])
-                else {
-                    break;
-                };
-                jump = Jump { label: next.label, count: next.count + shift(function, jump) };
+/// Whether the `jump` at `index` changes nothing.
+fn is_idle(function: &Function, index: usize, jump: Jump) -> bool {
+    let following = function.nodes[index + 1..].iter();
+    let mut labels =
+        following.map_while(|node| if let Op::Label(label) = node.op { Some(label) } else { None });
+    shift(function, jump) == 0 && labels.any(|label| label == jump.label)
+}
+
+impl Simplifier {
+    pub fn simplify(&mut self, function: &mut Function) {
+        if function.label_counts.is_empty() {
+            return;
+        }
+        build_tables(function);
+        self.find_targets(function);
+        self.follow_jumps(function);
+        self.replace_jumps(function);
+        self.rebuild(function);
+    }
+
+    fn find_targets(&mut self, function: &Function) {
+        self.targets.clear();
+        self.targets.resize(function.label_counts.len(), 0);
+        let mut next = function.nodes.len();
+        for (index, node) in function.nodes.iter().enumerate().rev() {
+            if let Op::Label(label) = node.op { self.targets[label.0 as usize] = next } else { next = index }
+        }
+    }
+
+    fn follow_jumps(&self, function: &mut Function) {
+        for index in 0..function.nodes.len() {
+            if let Op::Jump(jump) | Op::Branch(_, jump) = function.nodes[index].op {
+                let last = self.last_hop(function, jump);
+                function.nodes[index].op.jump().into_iter().for_each(|jump| *jump = last);
             }
-            function.nodes[index].op.jumps()[position] = jump;
+        }
+        for index in 0..function.table_jumps.len() {
+            function.table_jumps[index] = self.last_hop(function, function.table_jumps[index]);
         }
     }
-}
 
-/// Replaces a jump to a short run that ends in a branch or a return with a copy of that run.
-///
-/// This gives a loop a test of its own at the entry, which joins the step and the test of each round.
-fn copy_tails(function: &mut Function) {
-    let targets = label_targets(function);
-    let old = std::mem::take(&mut function.nodes);
-    let mut added_labels: Vec<Option<Label>> = vec![None; old.len()];
-    let mut copies: Vec<(usize, Vec<Node>)> = Vec::new();
-    for (index, node) in old.iter().enumerate() {
-        let Op::Jump(jump) = node.op else { continue };
-        let start = targets[jump.label.0 as usize];
-        let run = old
-            .iter()
-            .enumerate()
-            .skip(start)
-            .filter(|(_, node)| !matches!(node.op, Op::Label(_)))
-            .take(LONGEST_COPY);
-        let mut ends = run.clone().take_while(|(_, node)| !node.op.may_collect());
-        let Some((end, last)) =
-            ends.find(|(_, node)| matches!(node.op, Op::Branch(..)) || !node.op.falls_through())
-        else {
-            continue;
-        };
-        let is_next =
-            start > index && old[index + 1..start].iter().all(|between| matches!(between.op, Op::Label(_)));
-        if matches!(last.op, Op::Switch { .. }) || (is_next && shift(function, jump) == 0) {
-            continue;
+    fn last_hop(&self, function: &Function, mut jump: Jump) -> Jump {
+        for _ in 0..MOST_HOPS {
+            let Some(Node { op: Op::Jump(next), .. }) =
+                function.nodes.get(self.targets[jump.label.0 as usize])
+            else {
+                break;
+            };
+            jump = Jump { label: next.label, count: next.count + shift(function, jump) };
         }
-        let mut copy: Vec<Node> =
-            run.take_while(|&(position, _)| position <= end).map(|(_, node)| node.clone()).collect();
+        jump
+    }
+
+    /// Decides which jumps give way to a copy or to nothing, and so which labels are still used.
+    fn replace_jumps(&mut self, function: &mut Function) {
+        self.replacements.clear();
+        self.added_labels.clear();
+        self.added_labels.resize(function.nodes.len(), None);
+        self.is_used.clear();
+        self.is_used.resize(function.label_counts.len(), false);
+        for index in 0..function.nodes.len() {
+            let op @ (Op::Jump(jump) | Op::Branch(_, jump)) = function.nodes[index].op else { continue };
+            let replacement = match op {
+                Op::Jump(_) if is_idle(function, index, jump) => Some((0..0).into()),
+                Op::Jump(_) => self.copy_tail(function, jump),
+                _ => None,
+            };
+            match replacement {
+                Some(replacement) => self.replaced.push((index, replacement)),
+                None => self.is_used[jump.label.0 as usize] = true,
+            }
+        }
+        self.is_used.resize(function.label_counts.len(), false);
+        let copied = self.replacements.iter_mut().filter_map(|node| node.op.jump());
+        copied.chain(&mut function.table_jumps).for_each(|jump| self.is_used[jump.label.0 as usize] = true);
+    }
+
+    /// Copies what `jump` leads to, if that is a short run that ends in a branch or a return.
+    ///
+    /// This gives a loop a test of its own at the entry, which joins the step and the test of each round.
+    fn copy_tail(&mut self, function: &mut Function, jump: Jump) -> Option<Run> {
+        let following = function.nodes.iter().enumerate().skip(self.targets[jump.label.0 as usize]);
+        let run = following.filter(|(_, node)| !matches!(node.op, Op::Label(_))).take(LONGEST_COPY);
+        let (end, &last) = (run.clone())
+            .take_while(|(_, node)| !node.op.may_collect())
+            .find(|(_, node)| matches!(node.op, Op::Branch(..)) || !node.op.falls_through())
+            .filter(|(_, last)| !matches!(last.op, Op::Switch { .. }))?;
+        let first = self.replacements.len();
+        self.replacements.extend(run.take_while(|&(position, _)| position <= end).map(|(_, node)| node));
         if last.op.falls_through() {
-            let label = *added_labels[end].get_or_insert_with(|| function.new_label(0));
-            copy.push(Node { op: Op::Jump(Jump { label, count: 0 }), site: last.site });
+            let label = *self.added_labels[end].get_or_insert_with(|| function.new_label(0));
+            self.replacements.push(Node { op: Op::Jump(Jump { label, count: 0 }), site: last.site });
         }
-        for node in &mut copy {
+        for node in &mut self.replacements[first..] {
             node.site.count += shift(function, jump);
-            node.op.jumps().iter_mut().for_each(|copied| copied.count += shift(function, jump));
+            node.op.jump().into_iter().for_each(|copied| copied.count += shift(function, jump));
         }
-        copies.push((index, copy));
+        Some((first as u32..self.replacements.len() as u32).into())
     }
-    let mut copies = copies.into_iter().peekable();
-    function.nodes.reserve(old.len() + copies.len() * LONGEST_COPY);
-    for ((index, node), label) in old.into_iter().enumerate().zip(added_labels) {
-        let site = node.site;
-        match copies.next_if(|copy| copy.0 == index) {
-            Some((_, copy)) => function.nodes.extend(copy),
-            None => function.nodes.push(node),
-        }
-        function.nodes.extend(label.map(|label| Node { op: Op::Label(label), site }));
-    }
-}
 
-/// Drops jumps to the very next operation, labels that nothing jumps to, and code that nothing reaches.
-fn drop_unreachable(function: &mut Function) {
-    let targets = label_targets(function);
-    let (mut is_idle, mut next) = (vec![false; function.nodes.len()], function.nodes.len());
-    for (index, node) in
-        function.nodes.iter().enumerate().rev().filter(|(_, node)| !matches!(node.op, Op::Label(_)))
-    {
-        is_idle[index] = matches!(node.op, Op::Jump(jump) if targets[jump.label.0 as usize] == next && shift(function, jump) == 0);
-        next = index;
-    }
-    let mut is_idle = is_idle.into_iter();
-    function.nodes.retain(|_| is_idle.next() == Some(false));
-
-    let mut is_used = vec![false; function.label_counts.len()];
-    function
-        .nodes
-        .iter_mut()
-        .flat_map(|node| node.op.jumps())
-        .for_each(|jump| is_used[jump.label.0 as usize] = true);
-    let mut is_reached = true;
-    function.nodes.retain(|node| {
-        let keeps = if let Op::Label(label) = node.op { is_used[label.0 as usize] } else { is_reached };
-        if keeps {
-            is_reached = node.op.falls_through();
+    /// Makes the replacements, and drops the labels that nothing jumps to and the code that nothing reaches.
+    fn rebuild(&mut self, function: &mut Function) {
+        std::mem::swap(&mut function.nodes, &mut self.old_nodes);
+        function.nodes.clear();
+        let (mut replaced, mut is_reached) = (self.replaced.drain(..).peekable(), true);
+        for (index, node) in self.old_nodes.iter().enumerate() {
+            let nodes = match replaced.next_if(|replaced| replaced.0 == index) {
+                Some((_, replacement)) => replacement.of(&self.replacements),
+                None => std::slice::from_ref(node),
+            };
+            for node in nodes {
+                let keeps =
+                    if let Op::Label(label) = node.op { self.is_used[label.0 as usize] } else { is_reached };
+                if keeps {
+                    function.nodes.push(*node);
+                    is_reached = node.op.falls_through();
+                }
+            }
+            if let Some(label) = self.added_labels[index] {
+                function.nodes.push(Node { op: Op::Label(label), site: node.site });
+                is_reached = true;
+            }
         }
-        keeps
-    });
+    }
 }

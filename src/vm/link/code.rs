@@ -25,6 +25,18 @@ pub struct Site {
     pub(super) roots: u32,
 }
 
+impl Site {
+    pub(super) fn at_entry(method: MethodId) -> Self {
+        Self {
+            offset: 0,
+            position: Position { method, instruction: 0 },
+            inlined_at: NONE,
+            count: 0,
+            roots: NONE,
+        }
+    }
+}
+
 /// A slot that holds a reference or an address. Sites share the ends of their lists.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Root {
@@ -34,10 +46,14 @@ pub(super) struct Root {
 }
 
 /// A way into a method: with `this` as usual, or still in its box.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct EntryKey(pub(super) u32);
 
 impl EntryKey {
+    pub(super) fn count(program: &Program) -> usize {
+        2 * program.methods.len()
+    }
+
     pub(super) fn direct(method: MethodId) -> Self {
         Self(2 * method.0)
     }
@@ -90,11 +106,11 @@ impl Code {
     /// Where the entry point returns to; the word before it is the count that a return reads.
     pub(super) const FINISH: usize = 1;
 
-    pub(super) fn new(mode: LinkMode, method_count: usize) -> Self {
+    pub(super) fn new(mode: LinkMode) -> Self {
         Self {
             mode,
-            words: vec![0; Self::FINISH],
-            entries: vec![NONE; 2 * method_count],
+            words: Vec::new(),
+            entries: Vec::new(),
             sites: Vec::new(),
             inlined_calls: Vec::new(),
             roots: Vec::new(),
@@ -144,10 +160,6 @@ impl Code {
 
     pub fn entry(&self, method: MethodId) -> *const Word {
         self.entry_by_key(EntryKey::direct(method))
-    }
-
-    pub(super) fn is_linked(&self, key: EntryKey) -> bool {
-        self.entries[key.0 as usize] != NONE
     }
 
     pub fn entry_by_key(&self, key: EntryKey) -> *const Word {

@@ -1,7 +1,7 @@
 //! Writes operations as words: the handler, and then the operands in the order that it reads them.
 
 use super::LinkMode;
-use super::code::{Code, EntryKey, Site};
+use super::code::{Code, EntryKey, NONE, Site};
 use super::op::{Callee, Check, Comparison, Function, Jump, Node, Op, Place, Source, Target};
 use super::pairing::pair_up;
 use super::plan::Plan;
@@ -12,65 +12,79 @@ use crate::vm::exec::pairs::Pairs;
 use crate::vm::exec::{Shape, Word, control};
 use crate::vm::heap::{cell_size, size_class};
 
+/// A little more than is usual.
+const WORDS_PER_INSTRUCTION: usize = 5;
+
+/// Writes the parts of [`Code`] that the translator does not, so the two can work side by side.
+#[derive(Default)]
 pub struct Encoder {
-    pub code: Code,
+    words: Vec<Word>,
+    entries: Vec<u32>,
+    sites: Vec<Site>,
+    largest_frame: u32,
     /// The words that will hold an address in the code, and so far hold its offset.
-    addresses: Vec<usize>,
+    addresses: Vec<u32>,
     /// The words that will hold the address of a method.
-    calls: Vec<(usize, MethodId)>,
+    calls: Vec<(u32, MethodId)>,
     /// None if each operation runs on its own.
     pairs: Option<Pairs>,
-    /// Where the handlers of the current function go.
+    /// Where the handlers and the labels of the current function go.
     handlers: Vec<(usize, Shape)>,
+    label_offsets: Vec<u32>,
 }
 
 impl Encoder {
-    pub fn new(code: Code) -> Self {
-        let pairs = (code.mode() == LinkMode::Fused).then(Pairs::new);
-        let mut encoder =
-            Self { code, addresses: Vec::new(), calls: Vec::new(), pairs, handlers: Vec::new() };
+    pub fn new(plan: &Plan<'_>, instructions: usize) -> Self {
+        let mut encoder = Self {
+            // Growing by doubling would touch twice the memory.
+            words: Vec::with_capacity(WORDS_PER_INSTRUCTION * instructions),
+            sites: Vec::with_capacity(instructions / 2),
+            entries: vec![NONE; EntryKey::count(plan.program)],
+            pairs: (plan.mode == LinkMode::Fused).then(Pairs::new),
+            ..Self::default()
+        };
+        encoder.words.resize(Code::FINISH, 0);
         encoder.wide(Shape::of::<control::Finish>().handler as usize as u64);
         encoder
     }
 
-    /// Gives the methods that the function calls.
-    pub fn encode(&mut self, key: EntryKey, function: &Function) -> impl Iterator<Item = MethodId> {
-        let first_call = self.calls.len();
-        self.words([key.0, function.frame_size]);
-        self.code.entries[key.0 as usize] = self.offset();
-        self.code.largest_frame = self.code.largest_frame.max(function.frame_size as usize);
-        let (first_jump, mut label_offsets) = (self.addresses.len(), vec![0; function.label_counts.len()]);
+    pub fn encode(&mut self, function: &Function) {
+        self.words([function.key.0, function.frame_size]);
+        self.entries[function.key.0 as usize] = self.offset();
+        self.largest_frame = self.largest_frame.max(function.frame_size);
+        self.label_offsets.resize(function.label_counts.len(), 0);
+        let first_jump = self.addresses.len();
         for node in &function.nodes {
             if let Op::Label(label) = node.op {
-                label_offsets[label.0 as usize] = self.offset();
+                self.label_offsets[label.0 as usize] = self.offset();
             }
             let Some(shape) = shape(&node.op) else { continue };
             if node.op.may_exit() {
-                self.code.sites.push(Site { offset: self.offset(), ..node.site });
+                self.sites.push(Site { offset: self.offset(), ..node.site });
             }
-            self.handlers.push((self.code.words.len(), shape));
+            self.handlers.push((self.words.len(), shape));
             self.wide(0).operands(node, function);
         }
         if let Some(pairs) = &self.pairs {
             pair_up(pairs, self.handlers.iter_mut().map(|(_, shape)| shape));
         }
         for (word, shape) in self.handlers.drain(..) {
-            self.code.words[word..word + 2].copy_from_slice(&halves(shape.handler as usize as u64));
+            self.words[word..word + 2].copy_from_slice(&halves(shape.handler as usize as u64));
         }
         for &word in &self.addresses[first_jump..] {
-            self.code.words[word] = label_offsets[self.code.words[word] as usize];
+            self.words[word as usize] = self.label_offsets[self.words[word as usize] as usize];
         }
-        self.calls[first_call..].iter().map(|&(_, method)| method)
     }
 
     /// Fills in the addresses, now that the code will not move, and builds the virtual tables.
-    pub fn finish(mut self, plan: &Plan<'_>) -> Code {
-        let code = &mut self.code;
-        let jumps = self.addresses.iter().map(|&word| (word, code.address(code.words[word] as usize)));
-        let patches: Vec<_> =
-            jumps.chain(self.calls.iter().map(|&(word, method)| (word, code.entry(method)))).collect();
-        for (word, address) in patches {
-            code.words[word..word + 2].copy_from_slice(&halves(address as u64));
+    pub fn finish(self, plan: &Plan<'_>, code: &mut Code) {
+        (code.words, code.entries, code.sites) = (self.words, self.entries, self.sites);
+        code.largest_frame = self.largest_frame as usize;
+        for word in self.addresses {
+            code.write_address(word, code.address(code.words[word as usize] as usize));
+        }
+        for (word, method) in self.calls {
+            code.write_address(word, code.entry(method));
         }
         let (program, hierarchy) = (plan.program, plan.program.hierarchy());
         let mut table_of = vec![0; program.types.len()];
@@ -88,7 +102,6 @@ impl Encoder {
             }
         }
         code.tables = table_of.iter().map(|&table| code.table_entries[table].as_ptr()).collect();
-        self.code
     }
 
     fn operands(&mut self, node: &Node, function: &Function) {
@@ -96,7 +109,7 @@ impl Encoder {
         match node.op {
             Op::Label(_) | Op::MissingBody => {}
             Op::Pause => self.words([node.site.position.method.0, node.site.position.instruction]),
-            Op::Clear(ref slots) => self.words([slots.start, slots.end - 1]),
+            Op::Clear(slots) => self.words([slots.first, slots.first + slots.count - 1]),
             Op::Move { source, target, .. } | Op::Unary(_, source, target) => {
                 self.source(source).target(target)
             }
@@ -113,33 +126,33 @@ impl Encoder {
                 let class = size_class(size as usize);
                 self.word(ty.0).word(class as u32).word(cell_size(class) as u32).target(target);
             }
-            Op::AsInstance(source, ref orders, target) => {
-                self.source(source).word(orders.start).word(orders.len() as u32).target(target)
+            Op::AsInstance(source, orders, target) => {
+                self.source(source).word(orders.first).word(orders.count).target(target)
             }
-            Op::Check(ref check, source) => match *check {
+            Op::Check(check, source) => match check {
                 Check::NotNull => self.source(source).words([]),
-                Check::Cast(ref orders) => self.source(source).words([orders.start, orders.len() as u32]),
+                Check::Cast(orders) => self.source(source).words([orders.first, orders.count]),
                 Check::Box { unboxed: operand } | Check::Element { array: operand } => {
                     self.source(source).words([operand])
                 }
                 Check::ExactArray(ty) => self.source(source).words([ty.0]),
             },
-            Op::Service { service, ref arguments, result } => {
-                self.wide(service as u64).words([count, result, arguments.len() as u32]);
-                self.code.words.extend(arguments);
+            Op::Service { service, arguments, result } => {
+                self.wide(service).words([count, result, arguments.count]);
+                self.words.extend_from_slice(arguments.of(&function.service_arguments));
             }
             Op::Jump(jump) => self.edge(jump, function),
             Op::Branch(Comparison { left, right, .. }, jump) => {
                 self.source(left).source(right).edge(jump, function)
             }
-            Op::Switch { value, first, ref jumps } => {
-                self.source(value).wide(first as u64).word(jumps.len() as u32 - 1);
-                jumps.iter().for_each(|&jump| self.edge(jump, function));
+            Op::Switch { value, first, jumps } => {
+                self.source(value).wide(first as u64).word(jumps.count - 1);
+                jumps.of(&function.table_jumps).iter().for_each(|&jump| self.edge(jump, function));
             }
             Op::Call { callee, frame, .. } => match callee {
                 Callee::Direct(method) => self.entry(method),
                 Callee::Virtual { receiver, slot } => self.source(receiver).word(slot),
-                Callee::StaticConstructor { flag, method } => self.wide(flag as u64).entry(method),
+                Callee::StaticConstructor { flag, method } => self.wide(flag).entry(method),
             }
             .words([frame, count]),
             Op::Return(Some((_, source))) => self.source(source).words([count]),
@@ -172,22 +185,22 @@ impl Encoder {
     }
 
     fn edge(&mut self, jump: Jump, function: &Function) {
-        self.addresses.push(self.code.words.len());
+        self.addresses.push(self.offset());
         let cost = jump.count - function.label_counts[jump.label.0 as usize];
         self.wide(jump.label.0.into()).word(cost as Word);
     }
 
     fn entry(&mut self, method: MethodId) -> &mut Self {
-        self.calls.push((self.code.words.len(), method));
+        self.calls.push((self.offset(), method));
         self.wide(0)
     }
 
     fn offset(&self) -> u32 {
-        self.code.words.len() as u32
+        self.words.len() as u32
     }
 
     fn word(&mut self, word: Word) -> &mut Self {
-        self.code.words.push(word);
+        self.words.push(word);
         self
     }
 
@@ -197,7 +210,13 @@ impl Encoder {
     }
 
     fn words<const N: usize>(&mut self, words: [Word; N]) {
-        self.code.words.extend(words);
+        self.words.extend(words);
+    }
+}
+
+impl Code {
+    fn write_address(&mut self, word: u32, address: *const Word) {
+        self.words[word as usize..][..2].copy_from_slice(&halves(address as u64));
     }
 }
 

@@ -2,11 +2,10 @@
 
 use std::ops::Range;
 
-use super::code::Site;
+use super::code::{EntryKey, Site};
 use crate::il::{MethodId, TypeId};
 use crate::vm::exec::arithmetic::{BinaryKind, Condition, UnaryKind};
 use crate::vm::layout::Storage;
-use crate::vm::natives::Service;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Source {
@@ -28,6 +27,32 @@ pub enum Target {
     /// The slot, and the accumulator too.
     Slot(u32),
     Accumulator,
+}
+
+/// Consecutive numbers. Unlike a `Range` it is `Copy`, so the passes move operations as plain bytes.
+#[derive(Clone, Copy, Debug)]
+pub struct Run {
+    pub first: u32,
+    pub count: u32,
+}
+
+impl Run {
+    /// Adds `items` to `table`, and gives their places there.
+    pub fn appended<T>(table: &mut Vec<T>, items: impl IntoIterator<Item = T>) -> Self {
+        let first = table.len() as u32;
+        table.extend(items);
+        (first..table.len() as u32).into()
+    }
+
+    pub fn of<T>(self, table: &[T]) -> &[T] {
+        &table[self.first as usize..][..self.count as usize]
+    }
+}
+
+impl From<Range<u32>> for Run {
+    fn from(range: Range<u32>) -> Self {
+        Self { first: range.start, count: range.len() as u32 }
+    }
 }
 
 /// An object or an array here is never a constant.
@@ -78,11 +103,11 @@ impl Comparison {
 }
 
 /// What must hold of a reference for the program to go on.
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 pub enum Check {
     NotNull,
     /// Null, or of a type with one of these preorder numbers.
-    Cast(Range<u32>),
+    Cast(Run),
     Box {
         unboxed: u32,
     },
@@ -93,7 +118,7 @@ pub enum Check {
     ExactArray(TypeId),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 pub enum Op {
     Label(Label),
     Move {
@@ -101,7 +126,7 @@ pub enum Op {
         source: Source,
         target: Target,
     },
-    Clear(Range<u32>),
+    Clear(Run),
     Unary(UnaryKind, Source, Target),
     Binary(BinaryKind, Source, Source, Target),
     DivideByConstant {
@@ -119,20 +144,22 @@ pub enum Op {
         size: u32,
         target: Target,
     },
-    AsInstance(Source, Range<u32>, Target),
+    AsInstance(Source, Run, Target),
     Check(Check, Source),
     Service {
-        service: *const Service,
-        arguments: Box<[u32]>,
+        /// The address of a `Service`.
+        service: u64,
+        /// In [`Function::service_arguments`].
+        arguments: Run,
         result: u32,
     },
     Jump(Jump),
     Branch(Comparison, Jump),
-    /// The last jump is for all the values that have none.
+    /// The jumps are in [`Function::table_jumps`]. The last is for all the values that have none.
     Switch {
         value: Source,
         first: i64,
-        jumps: Box<[Jump]>,
+        jumps: Run,
     },
     /// `frame` is the slot of the first argument, and of the result; `gives_real` is none without one.
     Call {
@@ -148,25 +175,45 @@ pub enum Op {
 #[derive(Clone, Copy, Debug)]
 pub enum Callee {
     Direct(MethodId),
-    Virtual { receiver: Source, slot: u32 },
-    StaticConstructor { flag: *mut bool, method: MethodId },
+    Virtual {
+        receiver: Source,
+        slot: u32,
+    },
+    /// `flag` is the address of a `bool`.
+    StaticConstructor {
+        flag: u64,
+        method: MethodId,
+    },
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct Node {
     pub op: Op,
     pub site: Site,
 }
 
 /// The operations of one method.
+#[derive(Default)]
 pub struct Function {
+    pub key: EntryKey,
     pub nodes: Vec<Node>,
     /// For each label, the instructions that stand before it.
     pub label_counts: Vec<i32>,
+    pub table_jumps: Vec<Jump>,
+    /// The slots of the arguments.
+    pub service_arguments: Vec<u32>,
     pub frame_size: u32,
 }
 
 impl Function {
+    /// Keeps the memory for another function.
+    pub fn clear(&mut self) {
+        self.nodes.clear();
+        self.label_counts.clear();
+        self.table_jumps.clear();
+        self.service_arguments.clear();
+    }
+
     pub fn new_label(&mut self, count: i32) -> Label {
         self.label_counts.push(count);
         Label(self.label_counts.len() as u32 - 1)
@@ -175,6 +222,7 @@ impl Function {
 
 impl Op {
     /// Where the result goes, and whether it is a real.
+    #[inline]
     pub fn target(&mut self) -> Option<(&mut Target, bool)> {
         Some(match self {
             Self::Move { target, is_real, .. } => (target, *is_real),
@@ -190,6 +238,7 @@ impl Op {
     }
 
     /// Visits each operand that could come from an accumulator, with whether it is a real.
+    #[inline]
     pub fn for_each_source(&mut self, mut visit: impl FnMut(&mut Source, bool)) {
         match self {
             Self::Move { source, is_real, .. } | Self::Return(Some((is_real, source))) => {
@@ -234,12 +283,9 @@ impl Op {
         }
     }
 
-    pub fn jumps(&mut self) -> &mut [Jump] {
-        match self {
-            Self::Jump(jump) | Self::Branch(_, jump) => std::slice::from_mut(jump),
-            Self::Switch { jumps, .. } => jumps,
-            _ => &mut [],
-        }
+    /// Where a jump or a branch goes.
+    pub fn jump(&mut self) -> Option<&mut Jump> {
+        if let Self::Jump(jump) | Self::Branch(_, jump) = self { Some(jump) } else { None }
     }
 
     pub fn falls_through(&self) -> bool {
@@ -247,6 +293,7 @@ impl Op {
     }
 
     /// Whether a collection can happen during the operation.
+    #[inline(always)]
     pub fn may_collect(&self) -> bool {
         matches!(self, Self::New { .. } | Self::Service { .. } | Self::Call { .. })
     }

@@ -1,5 +1,7 @@
 //! What the linker decides by looking at the whole program: virtual tables, and what to inline.
 
+use std::cell::OnceCell;
+
 use super::LinkMode;
 use super::code::EntryKey;
 use crate::il::{Body, Instruction, MethodId, MethodKind, TypeId, VerifiedProgram};
@@ -17,13 +19,14 @@ pub struct Plan<'p> {
     slots: Vec<Option<u32>>,
     /// For each type, the slots that it fills itself.
     pub filled_slots: Vec<Vec<(u32, MethodId)>>,
-    /// The length with all its calls inlined, of each method that can be inlined.
-    inlined_lengths: Vec<Option<u32>>,
+    /// What [`inlined_length`](Self::inlined_length) has found, by method and by depth.
+    inlined_lengths: Vec<[OnceCell<Option<u32>>; MAX_INLINE_DEPTH]>,
 }
 
 impl<'p> Plan<'p> {
     pub fn new(program: &'p VerifiedProgram, mode: LinkMode) -> Self {
-        let (slots, inlined_lengths) = (vec![None; program.methods.len()], vec![None; program.methods.len()]);
+        let (slots, inlined_lengths) =
+            (vec![None; program.methods.len()], vec![Default::default(); program.methods.len()]);
         let mut plan = Self {
             program,
             mode,
@@ -32,13 +35,6 @@ impl<'p> Plan<'p> {
             inlined_lengths,
         };
         plan.assign_slots();
-        // Only a method whose own calls are all inlined is, so every record on the activation stack is a real call.
-        for _ in (0..MAX_INLINE_DEPTH).filter(|_| mode == LinkMode::Fused) {
-            plan.inlined_lengths = program
-                .method_ids()
-                .map(|id| plan.inlined_lengths[id.index()].or_else(|| plan.measure(id)))
-                .collect();
-        }
         plan
     }
 
@@ -101,7 +97,15 @@ impl<'p> Plan<'p> {
         (program[ty].static_constructor.is_some() && !is_begun).then_some(ty)
     }
 
-    fn measure(&self, id: MethodId) -> Option<u32> {
+    /// The length of a method with all its calls inlined, if that takes at most `depth` levels, its own among them.
+    ///
+    /// Only a method whose own calls are all inlined is, so every record on the activation stack is a real call.
+    fn inlined_length(&self, id: MethodId, depth: usize) -> Option<u32> {
+        let inner_depth = depth.checked_sub(1)?;
+        *self.inlined_lengths[id.index()][inner_depth].get_or_init(|| self.measure(id, inner_depth))
+    }
+
+    fn measure(&self, id: MethodId, inner_depth: usize) -> Option<u32> {
         let code = self.program[id]
             .code()
             .filter(|code| code.instructions.len() + code.locals.len() <= SMALL_METHOD_IN_LOOP as usize)?;
@@ -111,7 +115,7 @@ impl<'p> Plan<'p> {
             Instruction::CallVirtual(callee) if self.slot(callee).is_some() => None,
             Instruction::Call(callee) if matches!(self.program[callee].body, Body::Native) => Some(1),
             Instruction::Call(callee) | Instruction::CallVirtual(callee) | Instruction::NewObject(callee) => {
-                self.inlined_lengths[callee.index()].map(|length| length + 1)
+                self.inlined_length(callee, inner_depth).map(|length| length + 1)
             }
             _ => Some(1),
         });
@@ -122,6 +126,9 @@ impl<'p> Plan<'p> {
 
     /// Inside an inlined method, `is_hot` must hold, so that all its calls are inlined too.
     pub fn inlines(&self, callee: MethodId, is_hot: bool) -> bool {
-        self.inlined_lengths[callee.index()].is_some_and(|length| is_hot || length <= SMALL_METHOD)
+        let longest = if is_hot { SMALL_METHOD_IN_LOOP } else { SMALL_METHOD };
+        self.mode == LinkMode::Fused
+            && self.program[callee].code().is_some_and(|code| code.instructions.len() <= longest as usize)
+            && self.inlined_length(callee, MAX_INLINE_DEPTH).is_some_and(|length| length <= longest)
     }
 }

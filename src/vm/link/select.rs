@@ -65,7 +65,7 @@ pub fn shape(op: &Op) -> Option<Shape> {
         Op::AsInstance(source, _, target) => {
             with!(I = input source, O = output target, Shape::of::<AsInstance<I, O>>())
         }
-        Op::Check(ref check, source) => with!(I = input source, match check {
+        Op::Check(check, source) => with!(I = input source, match check {
             Check::NotNull => Shape::of::<objects::CheckNotNull<I>>(),
             Check::Cast(_) => Shape::of::<objects::CheckCast<I>>(),
             Check::Box { .. } => Shape::of::<objects::CheckBox<I>>(),

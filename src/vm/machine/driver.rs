@@ -19,11 +19,11 @@ impl Machine {
         loop {
             // SAFETY: the registers are as the handlers left them, or at a checked entry of linked code.
             unsafe { exec::run(self) };
-            let site = self.code_at(self.current).site_before(self.current);
+            let site = || self.code_at(self.current).site_before(self.current);
             self.uncharged = match self.exit {
                 Exit::Finished | Exit::Entered | Exit::OutOfFuel => 0,
-                Exit::Paused => site.map_or(0, |site| site.count - 1),
-                Exit::Refill | Exit::Trapped(_) | Exit::Faulted => site.map_or(0, |site| site.count),
+                Exit::Paused => site().map_or(0, |site| site.count - 1),
+                Exit::Refill | Exit::Trapped(_) | Exit::Faulted => site().map_or(0, |site| site.count),
             };
             match self.exit {
                 Exit::Paused => return self.flush().and_then(|()| self.check_fuel()),

@@ -114,7 +114,12 @@ impl<'m> Emitter<'m> {
     }
 
     pub fn constant(&mut self, value: Constant, span: Span) {
-        self.code.add(Instruction::LoadConstant(value), span);
+        let load = self.constant_load(value);
+        self.code.add(load, span);
+    }
+
+    pub fn constant_load(&mut self, value: Constant) -> Instruction {
+        Instruction::LoadConstant(self.module.builder.constant(value))
     }
 
     pub fn string(&mut self, text: &str, span: Span) {

@@ -3,13 +3,15 @@
 use super::statements::BodyLowering;
 use crate::il::{Constant, Instruction, Label, Primitive};
 use crate::lang::minicsharp::semantics::Type;
-use crate::lang::minicsharp::semantics::typed::{Callee, Conversion, ExpressionKind, Node, Value};
+use crate::lang::minicsharp::semantics::typed::{
+    Callee, Conversion, ExpressionKind, Node, Operations, Value,
+};
 use crate::lang::minicsharp::syntax::ast::{BinaryOperator, UnaryOperator};
 use crate::source::Span;
 
-impl<'a> BodyLowering<'_, '_, 'a> {
+impl BodyLowering<'_, '_, '_> {
     /// Evaluates `expression` and leaves nothing on the stack.
-    pub fn effect(&mut self, expression: Node<'a>) {
+    pub fn effect(&mut self, expression: Node<'_>) {
         if let ExpressionKind::Assign { .. } | ExpressionKind::Update { .. } = expression.kind {
             return self.assignment(expression, false);
         }
@@ -20,13 +22,11 @@ impl<'a> BodyLowering<'_, '_, 'a> {
     }
 
     /// Leaves the value of `expression` on the stack.
-    pub fn value(&mut self, expression: Node<'a>) {
+    pub fn value(&mut self, expression: Node<'_>) {
         let span = expression.span;
         match expression.kind {
             ExpressionKind::Constant(Value::Null) => self.code.add(Instruction::LoadNull, span),
-            ExpressionKind::Constant(Value::Simple(constant)) => {
-                self.code.add(Instruction::LoadConstant(constant), span)
-            }
+            ExpressionKind::Constant(Value::Simple(constant)) => self.constant(constant, span),
             ExpressionKind::Constant(Value::String(text)) => {
                 self.code.add(Instruction::LoadString(self.program.builder.string(text)), span);
             }
@@ -57,12 +57,14 @@ impl<'a> BodyLowering<'_, '_, 'a> {
                 }
             }
             ExpressionKind::Binary(BinaryOperator::ConditionalAnd | BinaryOperator::ConditionalOr, ..) => {
-                let load = |truth| {
-                    move |this: &mut Self| {
-                        this.code.add(Instruction::LoadConstant(Constant::Bool(truth)), span)
-                    }
-                };
+                let load = |truth| move |this: &mut Self| this.constant(Constant::Bool(truth), span);
                 self.choose(expression, load(true), load(false));
+            }
+            ExpressionKind::Binary(operator, left, right)
+                if !matches!(left.kind, ExpressionKind::Binary(..)) =>
+            {
+                self.value(left);
+                self.operate(operator, right, span);
             }
             ExpressionKind::Binary(..) => self.operator_chain(expression),
             ExpressionKind::Convert(conversion, operand) => {
@@ -87,7 +89,11 @@ impl<'a> BodyLowering<'_, '_, 'a> {
         }
     }
 
-    pub fn values(&mut self, expressions: &[Node<'a>]) {
+    fn constant(&mut self, value: Constant, span: Span) {
+        self.code.add(Instruction::LoadConstant(self.program.builder.constant(value)), span);
+    }
+
+    pub fn values(&mut self, expressions: &[Node<'_>]) {
         expressions.iter().for_each(|expression| self.value(expression));
     }
 
@@ -100,7 +106,7 @@ impl<'a> BodyLowering<'_, '_, 'a> {
     }
 
     /// Branches to `target` if `condition` is `wanted`, and otherwise goes on.
-    pub fn branch_if(&mut self, condition: Node<'a>, wanted: bool, target: Label) {
+    pub fn branch_if(&mut self, condition: Node<'_>, wanted: bool, target: Label) {
         let span = condition.span;
         match condition.kind {
             ExpressionKind::Constant(_) if condition.truth() == Some(wanted) => {
@@ -113,8 +119,9 @@ impl<'a> BodyLowering<'_, '_, 'a> {
                 ..,
             ) => {
                 let (deciding, past) = (operator == BinaryOperator::ConditionalOr, self.code.create_label());
-                let (mut operand, operations) = condition.chain();
-                for (_, next, _) in operations {
+                let mut operations = Operations::new();
+                let mut operand = condition.chain(&mut operations);
+                for &(_, next, _) in &operations {
                     self.branch_if(operand, deciding, if deciding == wanted { target } else { past });
                     operand = next;
                 }
@@ -140,7 +147,7 @@ impl<'a> BodyLowering<'_, '_, 'a> {
 
     fn choose(
         &mut self,
-        condition: Node<'a>,
+        condition: Node<'_>,
         then: impl FnOnce(&mut Self),
         otherwise: impl FnOnce(&mut Self),
     ) {
@@ -153,20 +160,24 @@ impl<'a> BodyLowering<'_, '_, 'a> {
         self.code.place_label(end);
     }
 
-    fn operator_chain(&mut self, expression: Node<'a>) {
-        let (first, operations) = expression.chain();
-        self.value(first);
-        for (operator, right, span) in operations {
-            self.value(right);
-            self.code.add(instruction_for(operator), span);
-            if operator == BinaryOperator::NotEqual {
-                self.code.add(Instruction::Not, span);
-            }
+    #[inline(never)]
+    fn operator_chain(&mut self, expression: Node<'_>) {
+        let mut operations = Operations::new();
+        self.value(expression.chain(&mut operations));
+        operations.iter().for_each(|&(operator, right, span)| self.operate(operator, right, span));
+    }
+
+    /// The left operand is on the stack.
+    fn operate(&mut self, operator: BinaryOperator, right: Node<'_>, span: Span) {
+        self.value(right);
+        self.code.add(instruction_for(operator), span);
+        if operator == BinaryOperator::NotEqual {
+            self.code.add(Instruction::Not, span);
         }
     }
 
     /// Leaves the operand of `is` or `as`, or null if it is not of the type.
-    fn instance_test(&mut self, test: Node<'a>) {
+    fn instance_test(&mut self, test: Node<'_>) {
         let (operand, ty) = match test.kind {
             ExpressionKind::Is(operand, ty) => (operand, ty),
             ExpressionKind::As(operand) => (operand, test.ty),
@@ -193,7 +204,7 @@ impl<'a> BodyLowering<'_, '_, 'a> {
         self.code.add(instruction, span);
     }
 
-    fn new_array(&mut self, array: Node<'a>, lengths: &[Node<'a>], elements: &[Node<'a>]) {
+    fn new_array(&mut self, array: Node<'_>, lengths: &[Node<'_>], elements: &[Node<'_>]) {
         let ty = self.program.ty(array.ty);
         self.program.instantiate(array.ty);
         // `Array.GetValue` can box any element.
@@ -211,10 +222,7 @@ impl<'a> BodyLowering<'_, '_, 'a> {
             let mut stride = elements.len() as i64;
             for length in &lengths {
                 stride /= length;
-                self.code.add(
-                    Instruction::LoadConstant(Constant::Int((position / stride % length) as i32)),
-                    element.span,
-                );
+                self.constant(Constant::Int((position / stride % length) as i32), element.span);
             }
             self.value(element);
             self.code.add(Instruction::StoreElement(ty), element.span);

@@ -1,11 +1,16 @@
 //! Lowers the typed program to the thesis's postfix instructions.
 //!
-//! All of the user's program is lowered, and of the base library only what that reaches.
+//! All of the user's program is lowered, and of the base library only what that reaches. Each body is
+//! analysed just before, in an arena that the next one uses again, so its trees stay in the processor's cache.
 
 mod expressions;
 mod places;
 mod statements;
 
+use std::collections::VecDeque;
+
+use bumpalo::Bump;
+use compact_str::format_compact;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::semantics::typed::Value;
@@ -14,17 +19,24 @@ use super::syntax::ast::{ModifierKind, Passing};
 use crate::il::{self, Constant, FieldId, MethodId, MethodKind, ProgramBuilder, TypeId, Variable};
 use crate::source::Span;
 
+/// What a member has become in the program.
+#[derive(Clone, Copy, Default)]
+struct Lowered {
+    field: Option<FieldId>,
+    method: Option<MethodId>,
+    is_reached: bool,
+}
+
 pub struct Lowering<'s, 'a> {
     analyzer: &'s mut Analyzer<'a>,
     builder: ProgramBuilder,
     /// Kept between bodies for its buffers.
     idle_code: il::SequenceBuilder,
     types: FxHashMap<Type, TypeId>,
-    fields: FxHashMap<MemberId, FieldId>,
-    methods: FxHashMap<MemberId, MethodId>,
+    /// By member id, as far as lowering has met the members.
+    members: Vec<Lowered>,
     /// Methods that are reached but have no body yet.
-    pending: Vec<MemberId>,
-    reached: FxHashSet<MemberId>,
+    pending: VecDeque<MemberId>,
     /// A library override is reached once its type has instances and its slot is called.
     instantiated: Vec<Type>,
     called_slots: Vec<MemberId>,
@@ -33,17 +45,15 @@ pub struct Lowering<'s, 'a> {
 }
 
 impl<'s, 'a> Lowering<'s, 'a> {
-    /// `analyzer` must have found no errors.
+    /// `analyzer` must have found no errors in the declarations.
     pub fn new(analyzer: &'s mut Analyzer<'a>) -> Self {
         let mut lowering = Self {
             analyzer,
             builder: ProgramBuilder::default(),
             idle_code: il::SequenceBuilder::default(),
             types: (0..TypeId::PREDEFINED.len() as u32).map(|id| (Type(id), TypeId(id))).collect(),
-            fields: FxHashMap::default(),
-            methods: FxHashMap::default(),
-            pending: Vec::new(),
-            reached: FxHashSet::default(),
+            members: Vec::new(),
+            pending: VecDeque::new(),
             instantiated: Vec::new(),
             called_slots: Vec::new(),
             known_instantiated: FxHashSet::default(),
@@ -63,26 +73,43 @@ impl<'s, 'a> Lowering<'s, 'a> {
             match self.analyzer.types[id] {
                 member if member.is_function() => drop(self.reach(id)),
                 member if matches!(member.kind, MemberKind::Field { .. }) => drop(self.field(id)),
-                _ => {}
+                _ => drop(self.analyzer.constant_value(id)),
             }
         }
     }
 
-    pub fn finish(mut self) -> ProgramBuilder {
-        self.builder.program.entry_point = self.analyzer.entry_point.map(|main| self.reach(main));
-        while let Some(id) = self.pending.pop() {
-            let errors_before = self.analyzer.errors.error_count();
-            let body = match self.analyzer.body(id) {
-                Some(body) if self.analyzer.errors.error_count() == errors_before => {
-                    il::Body::Code(self.lower_body(id, body))
-                }
+    /// The program that starts at `Main`. It is of no use if the analyzer has errors by then.
+    pub fn finish_program(mut self) -> ProgramBuilder {
+        self.lower_pending();
+        self.builder.program.entry_point = self.analyzer.conclude().map(|main| self.method(main));
+        self.builder
+    }
+
+    /// As [`finish_program`](Self::finish_program), with no entry point.
+    pub fn finish_library(mut self) -> ProgramBuilder {
+        self.lower_pending();
+        self.builder
+    }
+
+    fn lower_pending(&mut self) {
+        let mut scratch = Bump::new();
+        while let Some(id) = self.pending.pop_front() {
+            let body = match self.analyzer.body(id, &scratch) {
+                Some(body) if !self.analyzer.errors.has_errors() => il::Body::Code(self.lower_body(id, body)),
                 None if self.analyzer.types[id].modifiers.has(ModifierKind::Extern) => il::Body::Native,
                 _ => il::Body::Absent,
             };
-            let method = self.methods[&id];
+            let method = self.method(id);
             self.builder.program[method].body = body;
+            scratch.reset();
         }
-        self.builder
+    }
+
+    fn lowered(&mut self, id: MemberId) -> &mut Lowered {
+        if id.index() >= self.members.len() {
+            self.members.resize(id.index() + 1, Lowered::default());
+        }
+        &mut self.members[id.index()]
     }
 
     fn ty(&mut self, ty: Type) -> TypeId {
@@ -123,7 +150,7 @@ impl<'s, 'a> Lowering<'s, 'a> {
     }
 
     fn field(&mut self, id: MemberId) -> FieldId {
-        if let Some(&known) = self.fields.get(&id) {
+        if let Some(known) = self.lowered(id).field {
             return known;
         }
         let member = self.analyzer.types[id];
@@ -134,14 +161,14 @@ impl<'s, 'a> Lowering<'s, 'a> {
             ty,
             is_static: member.is_static(),
         });
-        self.fields.insert(id, field);
+        self.lowered(id).field = Some(field);
         self.reach_static_constructor(member.owner);
         field
     }
 
     /// Declares a method in the program, with no body.
     fn method(&mut self, id: MemberId) -> MethodId {
-        if let Some(&known) = self.methods.get(&id) {
+        if let Some(known) = self.lowered(id).method {
             return known;
         }
         let member = self.analyzer.types[id];
@@ -161,8 +188,8 @@ impl<'s, 'a> Lowering<'s, 'a> {
         let parameters = this.into_iter().chain(written).collect();
         let result = (member.ty != Type::VOID).then(|| self.ty(member.ty));
         let name = match member.kind {
-            MemberKind::Constructor(_) if member.is_static() => format!("static {}", member.name),
-            _ => member.name.to_owned(),
+            MemberKind::Constructor(_) if member.is_static() => format_compact!("static {}", member.name),
+            _ => member.name.into(),
         };
         let in_library = self.analyzer.types[member.owner].in_library;
         let method = self.builder.add_method(il::Method {
@@ -170,15 +197,15 @@ impl<'s, 'a> Lowering<'s, 'a> {
             in_library,
             ..il::Method::function(name, owner, parameters, result, member.span)
         });
-        self.methods.insert(id, method);
+        self.lowered(id).method = Some(method);
         method
     }
 
     /// Declares a method, and sees that it gets its body.
     fn reach(&mut self, id: MemberId) -> MethodId {
         let method = self.method(id);
-        if self.reached.insert(id) {
-            self.pending.push(id);
+        if !std::mem::replace(&mut self.lowered(id).is_reached, true) {
+            self.pending.push_back(id);
             self.reach_static_constructor(self.analyzer.types[id].owner);
         }
         method

@@ -16,19 +16,19 @@ enum Access {
     Address,
 }
 
-impl<'a> BodyLowering<'_, '_, 'a> {
-    pub fn read(&mut self, place: Node<'a>) {
+impl BodyLowering<'_, '_, '_> {
+    pub fn read(&mut self, place: Node<'_>) {
         self.push_operands(place);
         self.access(place, Access::Load);
     }
 
-    pub fn address(&mut self, place: Node<'a>) {
+    pub fn address(&mut self, place: Node<'_>) {
         self.push_operands(place);
         self.access(place, Access::Address);
     }
 
     /// Lowers `=`, a compound assignment, `++` or `--`.
-    pub fn assignment(&mut self, assignment: Node<'a>, is_used: bool) {
+    pub fn assignment(&mut self, assignment: Node<'_>, is_used: bool) {
         let (target, value, update) = match assignment.kind {
             ExpressionKind::Assign { target, value } => (target, value, None),
             ExpressionKind::Update { target, value, yields_old } => (target, value, Some(yields_old)),
@@ -73,7 +73,8 @@ impl<'a> BodyLowering<'_, '_, 'a> {
     }
 
     /// Pushes the operands of `place`, and tells how many they are.
-    fn push_operands(&mut self, place: Node<'a>) -> usize {
+    #[inline]
+    fn push_operands(&mut self, place: Node<'_>) -> usize {
         if let ExpressionKind::Local(local) = place.kind
             && let Storage::Reference(argument) = self.storage[local.0]
         {
@@ -85,7 +86,7 @@ impl<'a> BodyLowering<'_, '_, 'a> {
     }
 
     /// Once for the store and once for the load before it, though they are evaluated only once.
-    fn push_operands_twice(&mut self, place: Node<'a>) -> usize {
+    fn push_operands_twice(&mut self, place: Node<'_>) -> usize {
         let count = self.push_operands(place);
         if count == 1 {
             self.code.add(Instruction::Duplicate, place.span);
@@ -100,7 +101,7 @@ impl<'a> BodyLowering<'_, '_, 'a> {
         count
     }
 
-    fn access(&mut self, place: Node<'a>, access: Access) {
+    fn access(&mut self, place: Node<'_>, access: Access) {
         use Instruction::*;
         let [load, store, address] = match place.kind {
             ExpressionKind::Local(local) => match (self.storage[local.0], access) {

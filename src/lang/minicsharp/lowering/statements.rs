@@ -1,5 +1,7 @@
 //! The instructions of a method's body and of its statements.
 
+use smallvec::SmallVec;
+
 use super::Lowering;
 use crate::il::{Instruction, InstructionSequence, Label, SequenceBuilder, Variable};
 use crate::lang::minicsharp::semantics::MemberId;
@@ -23,13 +25,13 @@ pub enum Storage {
 pub struct BodyLowering<'l, 's, 'a> {
     pub program: &'l mut Lowering<'s, 'a>,
     pub code: SequenceBuilder,
-    pub storage: Vec<Storage>,
-    break_labels: Vec<Label>,
-    continue_labels: Vec<Label>,
+    pub storage: SmallVec<[Storage; 16]>,
+    break_labels: SmallVec<[Label; 4]>,
+    continue_labels: SmallVec<[Label; 4]>,
 }
 
-impl<'a> Lowering<'_, 'a> {
-    pub(super) fn lower_body(&mut self, id: MemberId, body: Body<'a>) -> InstructionSequence {
+impl Lowering<'_, '_> {
+    pub(super) fn lower_body(&mut self, id: MemberId, body: Body<'_>) -> InstructionSequence {
         let first_argument = u32::from(!self.analyzer.types[id].is_static());
         let mut code = std::mem::take(&mut self.idle_code);
         let storage = body.locals.iter().zip(first_argument..).map(|(local, argument)| match local.kind {
@@ -46,8 +48,8 @@ impl<'a> Lowering<'_, 'a> {
             program: self,
             code,
             storage,
-            break_labels: Vec::new(),
-            continue_labels: Vec::new(),
+            break_labels: SmallVec::new(),
+            continue_labels: SmallVec::new(),
         };
         lowering.statement(body.statement);
         let closing_brace = Span::new(body.statement.span.end - 1, body.statement.span.end);
@@ -58,8 +60,8 @@ impl<'a> Lowering<'_, 'a> {
     }
 }
 
-impl<'a> BodyLowering<'_, '_, 'a> {
-    fn statement(&mut self, statement: &Statement<'a>) {
+impl BodyLowering<'_, '_, '_> {
+    fn statement(&mut self, statement: &Statement<'_>) {
         if !self.code.is_reachable() {
             return;
         }
@@ -101,7 +103,7 @@ impl<'a> BodyLowering<'_, '_, 'a> {
     }
 
     /// The test stands after the body, so that a round takes one branch and not two.
-    fn repeat(&mut self, repeated: &Loop<'a>) {
+    fn repeat(&mut self, repeated: &Loop<'_>) {
         let [body, step, test, end] = [(); 4].map(|()| self.code.create_label());
         if repeated.tests_first && repeated.condition.truth() != Some(true) {
             self.code.branch(test, repeated.condition.span);
@@ -119,7 +121,7 @@ impl<'a> BodyLowering<'_, '_, 'a> {
         self.code.place_label(end);
     }
 
-    fn switch(&mut self, sections: &[SwitchSection<'a>], span: Span) {
+    fn switch(&mut self, sections: &[SwitchSection<'_>], span: Span) {
         let end = self.code.create_label();
         let starts: Vec<Label> = sections.iter().map(|_| self.code.create_label()).collect();
         for (section, &start) in sections.iter().zip(&starts) {

@@ -1,8 +1,7 @@
 //! Evaluates declared constants and enum members, each when it is first used.
 
-use super::bodies::Context;
 use super::typed::{Node, Value};
-use super::{Analyzer, ConstantState, MemberId, MemberKind, Type, errors};
+use super::{Analyzer, Binder, ConstantState, MemberId, MemberKind, Type, errors};
 use crate::il::Constant;
 use crate::lang::minicsharp::syntax::ast;
 
@@ -25,9 +24,7 @@ impl<'a> Analyzer<'a> {
             ConstantState::Written(syntax) => {
                 self.types[id].kind = MemberKind::Constant(ConstantState::Evaluating);
                 let ty = if self.types.is_enum(member.owner) { Type::INT } else { member.ty };
-                self.in_context(Context::of_initializer(id, &member), |this| {
-                    this.bind_constant(syntax, ty, member.name)
-                })
+                self.in_initializer(id, |binder| binder.bind_constant(syntax, ty, member.name))
             }
         };
         self.types[id].kind =
@@ -45,6 +42,23 @@ impl<'a> Analyzer<'a> {
         value.map(|value| Value::Simple(Constant::Int(value)))
     }
 
+    /// `value`, with a text that lasts as long as the program's declarations.
+    pub(super) fn lasting_value(&mut self, value: Value<'_>) -> Value<'a> {
+        match value {
+            Value::Null => Value::Null,
+            Value::Simple(constant) => Value::Simple(constant),
+            Value::String(text) => {
+                Value::String(self.constant_texts.get(text).copied().unwrap_or_else(|| {
+                    let copy = &*self.arena.alloc_slice_copy(text);
+                    self.constant_texts.insert(copy);
+                    copy
+                }))
+            }
+        }
+    }
+}
+
+impl<'a> Binder<'_, '_, 'a> {
     /// The value of the constant `name`, of type `ty`.
     pub(super) fn bind_constant(
         &mut self,

@@ -1,7 +1,7 @@
 //! The implicit and explicit conversions of thesis 2.8.
 
 use super::typed::{Conversion, Expression, ExpressionKind, Node, Value};
-use super::{Analyzer, Type, TypeKind, errors};
+use super::{Binder, Type, TypeKind, errors};
 use crate::diagnostics::CompilerError;
 use crate::il::{Constant, Primitive};
 use crate::source::Span;
@@ -19,7 +19,7 @@ pub fn widens(from: Primitive, to: Primitive) -> bool {
     }
 }
 
-impl<'a> Analyzer<'a> {
+impl<'a> Binder<'_, '_, 'a> {
     /// The implicit conversion that any expression of type `from` has.
     pub(super) fn implicit_between(&self, from: Type, to: Type) -> Option<Conversion> {
         if from == to || from == Type::ERROR || to == Type::ERROR {
@@ -73,10 +73,12 @@ impl<'a> Analyzer<'a> {
     }
 
     /// Converts implicitly, or reports why that cannot be.
+    #[inline(always)]
     pub(super) fn convert(&mut self, from: Node<'a>, to: Type) -> Node<'a> {
-        if from.ty == to {
-            return from;
-        }
+        if from.ty == to { from } else { self.convert_to_other(from, to) }
+    }
+
+    fn convert_to_other(&mut self, from: Node<'a>, to: Type) -> Node<'a> {
         match self.implicit_conversion(from, to) {
             Some(conversion) => self.apply_conversion(conversion, from, to, from.span),
             None => self.fail(self.implicit_conversion_error(from, to)),

@@ -10,6 +10,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::outline::Outline;
 use super::type_table::Stage;
 use super::{Analyzer, MemberId, Type, TypeTable};
+use crate::lang::common::errors::internal;
 use crate::lang::minicsharp::syntax::{self, ast};
 use crate::source::{SourceFile, SourceMap, Span};
 
@@ -71,9 +72,12 @@ impl<'a> Analyzer<'a> {
         let file = *self.library.files.get(name)?;
         let outline = Outline::new(file)?;
         let parts = [&[outline.header], members, &[outline.end]].concat();
-        match syntax::parse_excerpt(file, &parts, self.arena, &mut self.errors) {
-            [ast::Item::Type(declaration)] => Some(declaration),
-            _ => None,
+        match syntax::parse_declarations(file, &parts, self.arena).map(|parsed| parsed.items) {
+            Some([ast::Item::Type(declaration)]) => Some(declaration),
+            _ => {
+                self.report(internal(outline.header, "a type of the library does not parse"));
+                None
+            }
         }
     }
 
@@ -105,13 +109,18 @@ impl<'a> Analyzer<'a> {
 
     /// Completes `ty`, and declares its waiting members whose names are wanted.
     pub fn complete_with(&mut self, ty: Type, is_wanted: impl Fn(&str) -> bool) {
+        if !self.types[ty].in_library {
+            return;
+        }
         self.complete(ty);
         let owner = if self.types.as_array(ty).is_some() { Type::ARRAY } else { ty };
         let Some(waiting) = self.library.waiting.get_mut(&owner) else { return };
+        if !waiting.iter().any(|(name, _)| is_wanted(name)) {
+            return;
+        }
         let wanted: Vec<Span> =
             waiting.extract_if(.., |(name, _)| is_wanted(name)).map(|(_, span)| span).collect();
-        if !wanted.is_empty()
-            && let Some(declaration) = self.parse_library_type(self.types[owner].name, &wanted)
+        if let Some(declaration) = self.parse_library_type(self.types[owner].name, &wanted)
             && let ast::TypeBody::Class { members, .. } = declaration.body
         {
             members.iter().for_each(|member| self.declare_member(owner, member));
@@ -130,15 +139,5 @@ impl<'a> Analyzer<'a> {
             find(&self.types)
         });
         found.unwrap_or_else(|| unreachable!("the base library declares {}.{name}", self.types[ty].name))
-    }
-
-    pub(super) fn parse_body(&mut self, body: ast::Body<'a>) -> Option<&'a ast::Statement<'a>> {
-        match body {
-            ast::Body::Block(block) => Some(block),
-            ast::Body::Deferred(span) => {
-                syntax::parse_deferred_block(self.sources.file(span)?, span, self.arena, &mut self.errors)
-            }
-            ast::Body::Missing => None,
-        }
     }
 }

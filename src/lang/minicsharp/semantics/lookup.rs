@@ -106,7 +106,7 @@ impl<'a> Analyzer<'a> {
     }
 
     /// The type or namespace that a simple name means. A program's own type hides the library's.
-    pub(super) fn global_lookup(&mut self, name: Name<'a>, within: Type) -> Option<Global<'a>> {
+    pub(super) fn global_lookup(&mut self, name: Name<'_>, within: Type) -> Option<Global<'a>> {
         let own = self.types.user_names.get(name.text).copied().filter(|_| !self.types[within].in_library);
         if let Some(ty) = own.or_else(|| self.visible_library_type(name.text, within)) {
             self.record(name.span, Symbol::Type(ty));
@@ -120,7 +120,7 @@ impl<'a> Analyzer<'a> {
         candidates.find_map(|full| self.namespaces.get(full.as_str())).map(|&found| Global::Namespace(found))
     }
 
-    pub(super) fn namespace_lookup(&mut self, namespace: &str, name: Name<'a>, within: Type) -> Global<'a> {
+    pub(super) fn namespace_lookup(&mut self, namespace: &str, name: Name<'_>, within: Type) -> Global<'a> {
         let candidates =
             [self.types.user_names.get(name.text).copied(), self.visible_library_type(name.text, within)];
         if let Some(ty) = candidates.into_iter().flatten().find(|&ty| self.types[ty].namespace == namespace) {
@@ -149,7 +149,7 @@ impl<'a> Analyzer<'a> {
     }
 
     /// The type of a variable, a parameter or a result, which a static class cannot be.
-    pub(super) fn resolve_variable_type(&mut self, syntax: &'a TypeSyntax<'a>, within: Type) -> Type {
+    pub(super) fn resolve_variable_type(&mut self, syntax: &TypeSyntax<'_>, within: Type) -> Type {
         let ty = self.resolve_type(syntax, within);
         let element = self.types.as_array(ty).map_or(ty, |(element, _)| element);
         if self.types[element].modifiers.has(ModifierKind::Static) {
@@ -159,7 +159,7 @@ impl<'a> Analyzer<'a> {
         ty
     }
 
-    pub(super) fn resolve_type(&mut self, syntax: &'a TypeSyntax<'a>, within: Type) -> Type {
+    pub(super) fn resolve_type(&mut self, syntax: &TypeSyntax<'_>, within: Type) -> Type {
         let element = self.resolve_type_name(syntax.element, within);
         match syntax.rank {
             0 => element,
@@ -168,7 +168,7 @@ impl<'a> Analyzer<'a> {
         }
     }
 
-    pub(super) fn resolve_type_name(&mut self, syntax: &'a Expression<'a>, within: Type) -> Type {
+    pub(super) fn resolve_type_name(&mut self, syntax: &Expression<'_>, within: Type) -> Type {
         if let ExpressionKind::PredefinedType(ty) = syntax.kind {
             return Type(ty.0);
         }

@@ -1,6 +1,9 @@
 //! Semantic analysis, in the three passes of thesis 4.4: the headers of members, the types as
 //! wholes, and the executable code, which becomes a typed tree.
 //!
+//! The third pass takes one [`body`](Analyzer::body) at a time, so that its trees can be lowered and
+//! forgotten before the next.
+//!
 //! The base library goes through the same passes, but lazily: a type when it is first named, its
 //! members when one is first looked up, and a body when lowering reaches it.
 
@@ -24,11 +27,13 @@ pub mod typed;
 use bumpalo::Bump;
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use bodies::Binder;
 pub use index::{Index, MemberAccess, Symbol};
 pub use members::{Access, ConstantState, Member, MemberId, MemberKind, Modifiers, Parameter};
 pub use type_table::{Type, TypeInfo, TypeKind, TypeTable};
 
-use super::syntax::ast::{BinaryOperator, Expression, Item};
+use super::syntax::ParsedAhead;
+use super::syntax::ast::Item;
 use crate::diagnostics::{CompilerError, ErrorList};
 use crate::lang::common::{Nesting, Options};
 use crate::source::{SourceMap, Span};
@@ -36,16 +41,16 @@ use crate::source::{SourceMap, Span};
 pub struct Analyzer<'a> {
     pub types: TypeTable<'a>,
     pub errors: ErrorList,
-    pub entry_point: Option<MemberId>,
     /// Set before analysis, this collects what an editor asks about, and no pass stops at errors.
     pub index: Option<Index<'a>>,
+    /// Set before the third pass, this spares it the parsing of deferred bodies.
+    pub parsed_ahead: Option<ParsedAhead<'a>>,
     arena: &'a Bump,
     sources: &'a SourceMap,
     options: &'a Options,
     library: library::Library<'a>,
     namespaces: FxHashSet<&'a str>,
     user_types: Vec<Type>,
-    bodies: FxHashMap<MemberId, typed::Body<'a>>,
     /// The member whose code is being analysed.
     context: bodies::Context<'a>,
     nesting: Nesting,
@@ -59,8 +64,8 @@ pub struct Analyzer<'a> {
     method_groups: FxHashSet<&'a [MemberId]>,
     /// Room for the overloads that a lookup gathers, kept to save allocating it.
     gathered_methods: Vec<MemberId>,
-    /// The operations of the binary chains being analysed that are still to come, innermost last.
-    pending_operations: Vec<(BinaryOperator, &'a Expression<'a>, Span)>,
+    /// One copy of each text that a local constant has.
+    constant_texts: FxHashSet<&'a [u16]>,
 }
 
 impl<'a> Analyzer<'a> {
@@ -69,15 +74,14 @@ impl<'a> Analyzer<'a> {
         Self {
             types: TypeTable::default(),
             errors,
-            entry_point: None,
             index: None,
+            parsed_ahead: None,
             arena,
             sources,
             options,
             namespaces: library.namespaces(arena),
             library,
             user_types: Vec::new(),
-            bodies: FxHashMap::default(),
             context: bodies::Context::default(),
             nesting: Nesting::default(),
             folded_length: 0,
@@ -85,25 +89,40 @@ impl<'a> Analyzer<'a> {
             delegations: FxHashMap::default(),
             method_groups: FxHashSet::default(),
             gathered_methods: Vec::new(),
-            pending_operations: Vec::new(),
+            constant_texts: FxHashSet::default(),
         }
     }
 
-    /// Runs the passes over the files' items. A pass with errors is the last (thesis 4.1).
-    pub fn analyze(&mut self, files: &[&'a [Item<'a>]]) {
+    /// Runs the first two passes over the files' items. A pass with errors is the last (thesis 4.1).
+    pub fn analyze_declarations(&mut self, files: &[&'a [Item<'a>]]) {
         files.iter().for_each(|items| self.declare_types(items, ""));
-        let passes =
-            [Self::analyze_members_declarations, Self::analyze_declaration, Self::analyze_executable_code];
-        for pass in passes {
+        for pass in [Self::analyze_members_declarations, Self::analyze_declaration] {
             self.user_types.clone().into_iter().for_each(|ty| pass(self, ty));
             if self.errors.has_errors() && self.index.is_none() {
                 return;
             }
         }
-        if !self.errors.has_errors() {
-            self.warn_of_unused_fields();
-            self.entry_point = self.find_entry_point();
+    }
+
+    /// Runs the whole third pass for its errors and its index, and keeps no typed tree.
+    pub fn analyze_executable_code(&mut self) {
+        let mut scratch = Bump::new();
+        for ty in self.user_types.clone() {
+            for id in self.types[ty].members.clone() {
+                self.constant_value(id);
+                self.body(id, &scratch);
+                scratch.reset();
+            }
         }
+    }
+
+    /// The checks that need every body to have been analysed. Gives the entry point, unless there are errors.
+    pub fn conclude(&mut self) -> Option<MemberId> {
+        if self.errors.has_errors() {
+            return None;
+        }
+        self.warn_of_unused_fields();
+        self.find_entry_point()
     }
 
     /// The types that the program declares, in source order.

@@ -1,7 +1,7 @@
 //! Overload resolution (thesis 3.7), for methods and constructors.
 
 use super::typed::{ExpressionKind, Node};
-use super::{Analyzer, MemberId, MemberKind, Parameter, Type, errors};
+use super::{Binder, MemberId, MemberKind, Parameter, Type, errors};
 use crate::diagnostics::CompilerError;
 use crate::lang::minicsharp::syntax::ast::Passing;
 use crate::source::Span;
@@ -17,7 +17,7 @@ pub struct Candidate {
     is_expanded: bool,
 }
 
-impl<'a> Analyzer<'a> {
+impl<'a> Binder<'_, '_, 'a> {
     /// The best of `methods`, which lists those of derived classes first. None if it has been reported why not.
     pub(super) fn overload_resolution(
         &mut self,
@@ -30,7 +30,10 @@ impl<'a> Analyzer<'a> {
         {
             return Some(form);
         }
-        let mut applicable: Vec<Candidate> = Vec::new();
+        if let Some(exact) = self.exact_match(methods, arguments) {
+            return Some(exact);
+        }
+        let mut applicable = self.growing_list::<Candidate>(methods.len());
         for &method in methods {
             // An applicable method hides all those of base classes.
             if applicable
@@ -58,6 +61,19 @@ impl<'a> Analyzer<'a> {
         };
         self.report(error);
         None
+    }
+
+    /// No overload is better than one whose parameters have just the arguments' types.
+    fn exact_match(&self, methods: &[MemberId], arguments: &[Node<'a>]) -> Option<Candidate> {
+        let given = arguments.iter().map(|&argument| (argument.ty, passing_of(argument)));
+        let mut nearest =
+            methods.iter().take_while(|&&method| self.types[method].owner == self.types[methods[0]].owner);
+        let &method = nearest.find(|&&method| {
+            let parameters = self.types[method].parameters;
+            parameters.len() == arguments.len()
+                && parameters.iter().map(|parameter| (parameter.ty, parameter.passing)).eq(given.clone())
+        })?;
+        Some(Candidate { method, is_expanded: false })
     }
 
     fn applicable_form(&self, method: MemberId, arguments: &[Node<'a>]) -> Option<Candidate> {
@@ -190,9 +206,9 @@ impl<'a> Analyzer<'a> {
     pub(super) fn pass_arguments(
         &mut self,
         candidate: Candidate,
-        mut arguments: Vec<Node<'a>>,
+        arguments: &'a mut [Node<'a>],
         span: Span,
-    ) -> Vec<Node<'a>> {
+    ) -> &'a [Node<'a>] {
         for (position, argument) in arguments.iter_mut().enumerate() {
             *argument = self.convert(argument, self.parameter(candidate, position).ty);
         }
@@ -200,7 +216,8 @@ impl<'a> Analyzer<'a> {
             && candidate.is_expanded
         {
             let gathered = self.array_with(array.ty, &arguments[fixed.len()..], span);
-            arguments.splice(fixed.len().., [gathered]);
+            let passed = |position| if position < fixed.len() { arguments[position] } else { gathered };
+            return self.arena.alloc_slice_fill_with(fixed.len() + 1, passed);
         }
         arguments
     }

@@ -2,6 +2,7 @@
 
 use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};
+use smallvec::SmallVec;
 
 use super::members::{Member, MemberId, Modifiers};
 use super::typed::Expression;
@@ -69,7 +70,7 @@ pub struct TypeInfo<'a> {
     pub in_library: bool,
     pub declaration: Option<&'a TypeDeclaration<'a>>,
     /// What a name can find; several members only for overloaded methods.
-    pub by_name: IndexMap<&'a str, Vec<MemberId>, FxBuildHasher>,
+    pub by_name: IndexMap<&'a str, SmallVec<[MemberId; 4]>, FxBuildHasher>,
     /// Everything in source order, accessors and constructors too.
     pub members: Vec<MemberId>,
     pub constructors: Vec<MemberId>,

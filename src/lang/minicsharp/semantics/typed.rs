@@ -142,14 +142,15 @@ impl<'a> Expression<'a> {
         self.ty == Type::ERROR
     }
 
-    /// Takes `a + b - c` apart into `a` and the operations on it, so that no walk recurses along a
+    /// Takes `a + b - c` apart into `a`, which it gives, and the `operations` on it, so that no walk recurses along a
     /// chain. `&&` and `||` each chain only with themselves.
-    pub fn chain(&'a self) -> (Node<'a>, Operations<'a>) {
+    #[inline]
+    pub fn chain(&'a self, operations: &mut Operations<'a>) -> Node<'a> {
         let family = |operator| {
             matches!(operator, BinaryOperator::ConditionalAnd | BinaryOperator::ConditionalOr)
                 .then_some(operator)
         };
-        let (mut first, mut operations) = (self, Operations::new());
+        let mut first = self;
         while let ExpressionKind::Binary(operator, left, right) = first.kind
             && operations.first().is_none_or(|outermost| family(outermost.0) == family(operator))
         {
@@ -157,7 +158,7 @@ impl<'a> Expression<'a> {
             first = left;
         }
         operations.reverse();
-        (first, operations)
+        first
     }
 }
 

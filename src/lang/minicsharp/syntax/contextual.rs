@@ -1,18 +1,18 @@
 //! Finds where `using`, `namespace`, `internal` and `sealed` are keywords; elsewhere they are names.
 
-use super::Token;
+use super::{Token, Tokens};
 use crate::lang::common::Lexeme;
 use crate::source::SourceFile;
 
-const SHORTEST_WORD: u32 = "using".len() as u32;
-
 /// Such a word is a keyword when another word follows it, as none can follow a name,
 /// and it does not name a type, which could stand there too.
-pub fn mark_keywords(file: &SourceFile, lexemes: &mut [Lexeme<Token>]) {
+pub fn mark_keywords(file: &SourceFile, tokens: &mut Tokens<'_>) {
+    if !tokens.has_contextual_word {
+        return;
+    }
+    let lexemes = &mut tokens.lexemes;
     let keyword = |lexeme: &Lexeme<Token>| {
-        let word = (lexeme.token == Token::Identifier
-            && lexeme.span.end - lexeme.span.start >= SHORTEST_WORD)
-            .then(|| file.slice(lexeme.span))?;
+        let word = (lexeme.token == Token::Identifier).then(|| file.slice(lexeme.span))?;
         Token::contextual_keyword(word).filter(|&token| token != Token::Extern || file.in_library())
     };
     let declarations = lexemes.windows(2).filter(|pair| matches!(pair[0].token, Token::Class | Token::Enum));

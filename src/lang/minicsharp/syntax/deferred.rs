@@ -1,7 +1,7 @@
-//! Skips the method bodies of the base library, which are parsed only if a program reaches them.
+//! Skips method bodies, which are then parsed one at a time, and the library's only if a program reaches them.
 
 use super::Token;
-use super::lexer::Lexer;
+use super::lexer::{Lexer, byte_set};
 
 impl Lexer<'_, '_> {
     /// Whether the `{` ahead follows a parameter list, `get` or `set`.
@@ -10,34 +10,88 @@ impl Lexer<'_, '_> {
         match (before.next(), before.next()) {
             (Some(Token::RightParen), _) => true,
             (Some(Token::Identifier), Some(earlier)) => {
-                matches!(earlier, Token::LeftBrace | Token::DeferredBlock) || earlier.is_modifier()
+                matches!(earlier, Token::LeftBrace | Token::DeferredBlock | Token::Semicolon)
+                    || earlier.is_modifier()
             }
             _ => false,
         }
     }
 
-    /// Skips a block of the base library, which has no verbatim strings and no block comments.
     pub fn deferred_block(&mut self) {
-        let (start, bytes) = (self.position(), self.rest.as_bytes());
-        let (mut length, mut depth) = (1, 1);
-        while depth > 0 && length < bytes.len() {
-            let closer = match bytes[length] {
-                quote @ (b'"' | b'\'') => Some(quote),
-                b'/' if bytes[length + 1] == b'/' => Some(b'\n'),
-                other => {
-                    depth += i32::from(other == b'{') - i32::from(other == b'}');
-                    None
-                }
-            };
-            length += 1;
-            if let Some(closer) = closer {
-                while bytes[length] != closer {
-                    length += if bytes[length] == b'\\' { 2 } else { 1 };
-                }
-                length += 1;
-            }
-        }
-        self.skip(length);
+        let start = self.position();
+        self.skip(block_length(self.rest.as_bytes()));
         self.push(Token::DeferredBlock, start);
+    }
+}
+
+/// Counts braces outside quotes and comments. This is only a good guess, which parsing the block proves.
+fn block_length(text: &[u8]) -> usize {
+    let (mut rest, mut depth) = (text, 0_usize);
+    while let Some(position) = rest.iter().position(|&byte| IS_MARK[usize::from(byte)]) {
+        rest = match &rest[position..] {
+            [b'}', after @ ..] if depth == 1 => return text.len() - after.len(),
+            [brace @ (b'{' | b'}'), after @ ..] => {
+                depth = if *brace == b'{' { depth + 1 } else { depth - 1 };
+                after
+            }
+            [b'@', b'"', inside @ ..] | [b'@', b'$', b'"', inside @ ..] => after_verbatim(inside),
+            [quote @ (b'"' | b'\''), inside @ ..] => after_quoted(inside, *quote),
+            [b'/', b'/', line @ ..] | [b'#', line @ ..] => {
+                &line[line.iter().position(|byte| matches!(byte, b'\n' | b'\r')).unwrap_or(line.len())..]
+            }
+            [b'/', b'*', inside @ ..] => {
+                inside.windows(2).position(|pair| pair == b"*/").map_or(&[], |end| &inside[end + 2..])
+            }
+            other => &other[1..],
+        };
+    }
+    text.len()
+}
+
+/// The bytes that [`block_length`] stops at.
+const IS_MARK: [bool; 256] = byte_set(b"{}@\"'/#");
+
+fn after_quoted(mut inside: &[u8], quote: u8) -> &[u8] {
+    loop {
+        inside = match inside {
+            [b'\\', _, rest @ ..] => rest,
+            [other, rest @ ..] if *other != quote => rest,
+            _ => return inside.get(1..).unwrap_or_default(),
+        };
+    }
+}
+
+fn after_verbatim(mut inside: &[u8]) -> &[u8] {
+    loop {
+        inside = match inside {
+            [b'"', b'"', rest @ ..] => rest,
+            [other, rest @ ..] if *other != b'"' => rest,
+            _ => return inside.get(1..).unwrap_or_default(),
+        };
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::block_length;
+
+    #[test]
+    fn braces_in_quotes_and_comments_do_not_count() {
+        let blocks = [
+            "{ { a / b; } }",
+            r#"{ "}\"}" '}' '\'' '"' }"#,
+            r#"{ @"\" @"}""\" $@"{a}\" @$"{a}\" $"{a}}}" }"#,
+            "{ // don't }\r /* } */ #region it's }\n }",
+        ];
+        for block in blocks {
+            assert_eq!(block_length(format!("{block} }}").as_bytes()), block.len(), "{block}");
+        }
+    }
+
+    #[test]
+    fn an_open_block_takes_the_rest() {
+        for text in ["{", "{ \"\\", "{ @\"", "{ /*", "{ //", "{ /", "{ '"] {
+            assert_eq!(block_length(text.as_bytes()), text.len(), "{text}");
+        }
     }
 }

@@ -14,9 +14,19 @@ use crate::source::{SourceFile, Span, is_line_terminator};
 /// Keeps the trees of one file, and the parser's stack, within any computer's memory.
 const MAX_TOKENS: usize = 4_000_000;
 /// With the space around it.
-const USUAL_TOKEN_BYTES: usize = 3;
+const LEAST_USUAL_TOKEN_BYTES: usize = 2;
 /// As in .NET.
 const MAX_NAME_LENGTH: usize = 1023;
+const IS_IN_WORD: [bool; 256] = byte_set(b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_");
+
+/// A table that tells in one step whether a byte is among `members`.
+pub(super) const fn byte_set(mut members: &[u8]) -> [bool; 256] {
+    let mut table = [false; 256];
+    while let [member, rest @ ..] = members {
+        (table[*member as usize], members) = (true, rest);
+    }
+    table
+}
 
 #[derive(Debug, Default)]
 pub struct Tokens<'a> {
@@ -26,9 +36,19 @@ pub struct Tokens<'a> {
     pub comments: Vec<Span>,
     /// The `#region` and `#pragma` lines.
     pub directives: Vec<Span>,
+    /// Whether some name is a word that can be a keyword.
+    pub has_contextual_word: bool,
 }
 
 impl Tokens<'_> {
+    /// With room for as many tokens as so many bytes of source probably have.
+    pub fn with_room_for(bytes: usize) -> Self {
+        Self {
+            lexemes: Vec::with_capacity(MAX_TOKENS.min(bytes / LEAST_USUAL_TOKEN_BYTES)),
+            ..Self::default()
+        }
+    }
+
     /// The tokens, comments and directives in source order, each by its class.
     pub fn classified(&self) -> Vec<(TokenClass, Span)> {
         let class = |token: Token| match token {
@@ -56,8 +76,9 @@ impl Tokens<'_> {
 
 /// Splits a file into tokens, going on after each error.
 pub fn tokenize<'a>(file: &'a SourceFile, arena: &'a Bump, errors: &mut ErrorList) -> Tokens<'a> {
-    let mut tokens = Lexer::new(file, file.span(), arena, errors).run(file.in_library());
-    contextual::mark_keywords(file, &mut tokens.lexemes);
+    let room = Tokens::with_room_for(file.text().len());
+    let mut tokens = Lexer::new(file, file.span(), room, arena, errors).run(file.in_library());
+    contextual::mark_keywords(file, &mut tokens);
     tokens
 }
 
@@ -75,25 +96,29 @@ pub(super) struct Lexer<'a, 'e> {
 }
 
 impl<'a, 'e> Lexer<'a, 'e> {
-    pub fn new(file: &'a SourceFile, span: Span, arena: &'a Bump, errors: &'e mut ErrorList) -> Self {
+    /// The lexer adds to `tokens`.
+    pub fn new(
+        file: &'a SourceFile,
+        span: Span,
+        tokens: Tokens<'a>,
+        arena: &'a Bump,
+        errors: &'e mut ErrorList,
+    ) -> Self {
         Self {
             rest: file.slice(span),
             end: span.end,
             arena,
             errors,
-            tokens: Tokens::default(),
+            tokens,
             holes: Vec::new(),
             last_with_bad_escape: None,
         }
     }
 
     pub fn run(mut self, defers_bodies: bool) -> Tokens<'a> {
-        if !defers_bodies {
-            self.tokens.lexemes.reserve(MAX_TOKENS.min(self.rest.len() / USUAL_TOKEN_BYTES));
-        }
         loop {
             self.rest = self.rest.trim_ascii_start();
-            let Some(first) = self.rest.chars().next() else { break };
+            let Some(&first) = self.rest.as_bytes().first() else { break };
             let start = self.position();
             if self.tokens.lexemes.len() > MAX_TOKENS {
                 let limit = format!("{MAX_TOKENS} tokens");
@@ -101,51 +126,61 @@ impl<'a, 'e> Lexer<'a, 'e> {
                 return Tokens::default();
             }
             match first {
-                'a'..='z' | 'A'..='Z' | '_' => self.word(),
-                _ if self.continues_interpolation(first) => {}
-                '0'..='9' => self.number(),
-                '.' if self.rest[1..].starts_with(|next: char| next.is_ascii_digit()) => self.number(),
-                '\'' => self.character(),
-                '"' | '@' | '$' if self.string() => {}
-                '/' if self.comment() => self.tokens.comments.push(self.span_from(start)),
-                '#' => self.directive(),
-                '{' if defers_bodies && self.opens_body() => self.deferred_block(),
-                '!'..='~' => self.punctuation(first),
-                _ if starts_identifier(first) => self.word(),
-                _ if first.is_whitespace() || first == '\u{FEFF}' => self.skip(first.len_utf8()),
-                _ => self.stray_character(first),
+                b'a'..=b'z' | b'A'..=b'Z' | b'_' => self.word(start),
+                _ if self.continues_interpolation(first.into()) => {}
+                b'0'..=b'9' => self.number(),
+                b'.' if self.rest.as_bytes().get(1).is_some_and(u8::is_ascii_digit) => self.number(),
+                b'\'' => self.character(),
+                b'"' | b'@' | b'$' if self.string() => {}
+                b'/' if self.comment() => self.tokens.comments.push(self.span_from(start)),
+                b'#' => self.directive(),
+                b'{' if defers_bodies && self.opens_body() => self.deferred_block(),
+                _ => self.punctuation(start),
             }
         }
         self.abandon_holes();
         self.tokens
     }
 
-    fn word(&mut self) {
-        let start = self.position();
+    #[inline(always)]
+    fn word(&mut self, start: u32) {
         let text = self.rest;
-        self.take_ascii(|byte| byte.is_ascii_alphanumeric() || byte == b'_');
+        let mut word = self.take_ascii(|byte| IS_IN_WORD[usize::from(byte)]);
         if self.rest.as_bytes().first().is_some_and(|next| !next.is_ascii()) {
-            self.take_while(continues_identifier);
+            word = &text[..word.len() + self.take_while(continues_identifier).len()];
         }
-        let word = &text[..text.len() - self.rest.len()];
         if word.len() > MAX_NAME_LENGTH && word.chars().count() > MAX_NAME_LENGTH {
             self.report(errors::name_too_long(self.span_from(start), MAX_NAME_LENGTH));
         }
+        self.tokens.has_contextual_word |= Token::contextual_keyword(word).is_some();
         self.push(Token::keyword(word).unwrap_or(Token::Identifier), start);
     }
 
     /// Takes the longest operator or punctuation mark.
-    fn punctuation(&mut self, first: char) {
-        let start = self.position();
-        let may_go_on =
-            matches!(self.rest.as_bytes().get(1), Some(b'=' | b'+' | b'-' | b'&' | b'|' | b'<' | b'>'));
-        let marks = (1..=if may_go_on { 3 } else { 1 })
-            .map_while(|length| Token::punctuation(self.rest.get(..length)?));
-        if let Some((extra, token)) = marks.enumerate().last() {
-            self.skip(extra + 1);
-            return self.push(token, start);
+    #[inline(always)]
+    fn punctuation(&mut self, start: u32) {
+        let bytes = self.rest.as_bytes();
+        let Some(mut token) = Token::punctuation(&bytes[..1]) else { return self.rare_character() };
+        let mut length = 1;
+        if matches!(bytes.get(1), Some(b'=' | b'+' | b'-' | b'&' | b'|' | b'<' | b'>')) {
+            while let Some(longer) = bytes.get(..=length).and_then(Token::punctuation) {
+                (token, length) = (longer, length + 1);
+            }
         }
-        self.stray_character(first);
+        self.skip(length);
+        self.push(token, start);
+    }
+
+    #[cold]
+    fn rare_character(&mut self) {
+        let first = self.rest.chars().next().unwrap_or_default();
+        if starts_identifier(first) {
+            self.word(self.position());
+        } else if first.is_whitespace() || first == '\u{FEFF}' {
+            self.skip(first.len_utf8());
+        } else {
+            self.stray_character(first);
+        }
     }
 
     fn comment(&mut self) -> bool {
@@ -201,14 +236,16 @@ impl<'a, 'e> Lexer<'a, 'e> {
         taken
     }
 
-    /// A quicker [`take_while`](Self::take_while), which stops at the first character that is not ASCII.
+    /// A quicker [`take_while`](Self::take_while), for a `wanted` that holds only of ASCII.
+    #[inline(always)]
     pub fn take_ascii(&mut self, wanted: impl Fn(u8) -> bool) -> &'a str {
-        let length = self.rest.bytes().position(|byte| !(byte.is_ascii() && wanted(byte)));
+        let length = self.rest.bytes().position(|byte| !wanted(byte));
         let (taken, rest) = self.rest.split_at(length.unwrap_or(self.rest.len()));
         self.rest = rest;
         taken
     }
 
+    #[inline(always)]
     pub fn push(&mut self, token: Token, start: u32) {
         self.tokens.lexemes.push(Lexeme { token, span: self.span_from(start) });
     }

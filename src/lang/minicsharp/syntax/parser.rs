@@ -28,37 +28,58 @@ pub fn parse_file<'a>(
     }
 }
 
-/// The items of a file of the base library, as if it had only these parts.
-pub fn parse_excerpt<'a>(
+/// A file with the bodies of its methods deferred.
+pub struct Declarations<'a> {
+    pub items: &'a [Item<'a>],
+    pub deferred: Vec<Span>,
+}
+
+/// Parses a file as if it had only these parts. None at any mistake, which [`parse_file`] can explain.
+pub fn parse_declarations<'a>(
     file: &'a SourceFile,
     parts: &[Span],
     arena: &'a Bump,
-    errors: &mut ErrorList,
-) -> &'a [Item<'a>] {
-    let mut tokens = Tokens::default();
-    for &part in parts {
-        let mut lexer = Lexer::new(file, part, arena, errors);
-        lexer.tokens = tokens;
-        tokens = lexer.run(true);
-    }
-    contextual::mark_keywords(file, &mut tokens.lexemes);
-    parse_file(file, tokens, arena, errors)
+) -> Option<Declarations<'a>> {
+    let tokens = tokenize_parts(file, parts, Tokens::default(), true, arena)?;
+    let Root::File(items) = Syntax::new(file, &tokens, arena).parse(&tokens.lexemes, arena).ok()? else {
+        return None;
+    };
+    let blocks = tokens.lexemes.iter().filter(|lexeme| lexeme.token == Token::DeferredBlock);
+    Some(Declarations { items, deferred: blocks.map(|block| block.span).collect() })
 }
 
-/// Parses a method body of the base library that [`parse_file`] skipped.
-pub fn parse_deferred_block<'a>(
+/// Parses bodies that [`parse_declarations`] deferred. None at any mistake, and unless each block fills its span.
+pub fn parse_deferred_blocks<'a>(
     file: &'a SourceFile,
-    span: Span,
+    spans: &[Span],
     arena: &'a Bump,
-    errors: &mut ErrorList,
-) -> Option<&'a Statement<'a>> {
-    let mut lexer = Lexer::new(file, span, arena, errors);
-    lexer.push(Token::DeferredBlock, span.start);
-    let tokens = lexer.run(false);
-    match parse(file, tokens, arena, errors)? {
-        Root::Body(block) => Some(block),
-        Root::File(_) => None,
+) -> Option<&'a [&'a Statement<'a>]> {
+    let mut tokens = Tokens::with_room_for(spans.iter().map(|span| span.byte_count()).sum());
+    tokens.lexemes.push(Lexeme { token: Token::DeferredBlock, span: Span::NOWHERE });
+    let tokens = tokenize_parts(file, spans, tokens, false, arena)?;
+    let Root::Bodies(blocks) = Syntax::new(file, &tokens, arena).parse(&tokens.lexemes, arena).ok()? else {
+        return None;
+    };
+    blocks.iter().map(|block| &block.span).eq(spans).then_some(blocks)
+}
+
+/// Adds to `tokens`. None at any mistake.
+fn tokenize_parts<'a>(
+    file: &'a SourceFile,
+    parts: &[Span],
+    mut tokens: Tokens<'a>,
+    defers_bodies: bool,
+    arena: &'a Bump,
+) -> Option<Tokens<'a>> {
+    let mut errors = ErrorList::default();
+    for &part in parts {
+        tokens = Lexer::new(file, part, tokens, arena, &mut errors).run(defers_bodies);
+        if errors.has_errors() {
+            return None;
+        }
     }
+    contextual::mark_keywords(file, &mut tokens);
+    Some(tokens)
 }
 
 fn parse<'a>(
@@ -67,7 +88,7 @@ fn parse<'a>(
     arena: &'a Bump,
     errors: &mut ErrorList,
 ) -> Option<Root<'a>> {
-    let syntax = Syntax { file, literals: arena.alloc_slice_copy(&tokens.literals) };
+    let syntax = Syntax::new(file, &tokens, arena);
     syntax.parse(&tokens.lexemes, arena).ok().or_else(|| {
         if let Some(bracket) = too_deep(&tokens.lexemes) {
             errors.add(common::errors::nested_too_deeply(bracket, MAX_NESTING));
@@ -94,6 +115,10 @@ struct Syntax<'a> {
 }
 
 impl<'a> Syntax<'a> {
+    fn new(file: &'a SourceFile, tokens: &Tokens<'a>, arena: &'a Bump) -> Self {
+        Self { file, literals: arena.alloc_slice_copy(&tokens.literals) }
+    }
+
     fn parse(&self, lexemes: &[Lexeme<Token>], arena: &'a Bump) -> Result<Root<'a>, Stuck> {
         let tree = TreeBuilder { arena, file: self.file, literals: self.literals };
         run_parser(lexemes, |input| generated::RootParser::new().parse(&tree, input))

@@ -1,5 +1,7 @@
 //! Character and string literals: regular, verbatim and interpolated.
 
+use bumpalo::collections::Vec as ArenaVec;
+
 use super::ast::Literal;
 use super::lexer::Lexer;
 use super::lexical_mistakes::plain_quote;
@@ -34,7 +36,7 @@ enum TextEnd {
     Unclosed,
 }
 
-impl Lexer<'_, '_> {
+impl<'a> Lexer<'a, '_> {
     pub fn character(&mut self) {
         let start = self.position();
         self.skip(1);
@@ -74,7 +76,7 @@ impl Lexer<'_, '_> {
             self.interpolation_text(quoting);
         } else {
             let (units, _) = self.text(quoting);
-            self.push_text(Token::Literal, &units, start);
+            self.push_text(Token::Literal, units, start);
         }
         true
     }
@@ -82,7 +84,7 @@ impl Lexer<'_, '_> {
     fn interpolation_text(&mut self, quoting: Quoting) {
         let start = self.position();
         let (units, end) = self.text(quoting);
-        self.push_text(Token::InterpolationText, &units, start);
+        self.push_text(Token::InterpolationText, units, start);
         let last = Span::new(self.position() - u32::from(end != TextEnd::Unclosed), self.position());
         if let Some(text) = self.tokens.lexemes.last_mut() {
             text.span.end = last.start;
@@ -123,7 +125,7 @@ impl Lexer<'_, '_> {
         let start = self.position();
         if self.eat(":") {
             let format = self.format(hole.quoting);
-            self.push_text(Token::HoleFormat, &format, start);
+            self.push_text(Token::HoleFormat, ArenaVec::from_iter_in(format, self.arena), start);
         }
         let start = self.position();
         if !self.eat("}") {
@@ -157,16 +159,17 @@ impl Lexer<'_, '_> {
         }
     }
 
-    fn push_text(&mut self, token: fn(u32) -> Token, units: &[u16], start: u32) {
-        self.push_literal(token, Literal::String(self.arena.alloc_slice_copy(units)), start);
+    fn push_text(&mut self, token: fn(u32) -> Token, units: ArenaVec<'a, u16>, start: u32) {
+        self.push_literal(token, Literal::String(units.into_bump_slice()), start);
     }
 
     /// Reads up to the closing quote or the next hole, and takes that too.
-    fn text(&mut self, quoting: Quoting) -> (Vec<u16>, TextEnd) {
+    fn text(&mut self, quoting: Quoting) -> (ArenaVec<'a, u16>, TextEnd) {
         let (whole, mut typographic) = (self.rest, None);
-        let plain =
-            self.take_ascii(|byte| !matches!(byte, b'"' | b'\'' | b'\\' | b'{' | b'}' | b'\n' | b'\r'));
-        let mut units: Vec<u16> = plain.bytes().map(u16::from).collect();
+        let plain = self.take_ascii(|byte| {
+            byte.is_ascii() && !matches!(byte, b'"' | b'\'' | b'\\' | b'{' | b'}' | b'\n' | b'\r')
+        });
+        let mut units = ArenaVec::from_iter_in(plain.bytes().map(u16::from), self.arena);
         while let Some(next) =
             self.rest.chars().next().filter(|&next| quoting.is_verbatim || !is_line_terminator(next))
         {

@@ -11,7 +11,7 @@ macro_rules! tokens {
         pub enum Token {
             Identifier,
             Literal(u32),
-            /// A whole method body of the base library, parsed only if a program reaches it.
+            /// A whole method body, which is parsed when its turn comes.
             DeferredBlock,
             InterpolationStart,
             InterpolationText(u32),
@@ -27,6 +27,7 @@ macro_rules! tokens {
         impl Token {
             pub const KEYWORDS: &[&str] = &[$($word),*];
 
+            #[inline]
             pub fn keyword(word: &str) -> Option<Self> {
                 match word {
                     $($word => Some(Self::$keyword),)*
@@ -35,6 +36,7 @@ macro_rules! tokens {
             }
 
             /// A word that is a keyword only where no name could stand.
+            #[inline]
             pub fn contextual_keyword(word: &str) -> Option<Self> {
                 match word {
                     $($contextual_word => Some(Self::$contextual),)*
@@ -46,9 +48,14 @@ macro_rules! tokens {
                 matches!(self, $(Self::$keyword)|* | $(Self::$contextual)|*)
             }
 
-            pub fn punctuation(text: &str) -> Option<Self> {
+            #[inline(always)]
+            pub fn punctuation(text: &[u8]) -> Option<Self> {
+                #[allow(non_upper_case_globals)]
+                mod bytes {
+                    $(pub const $mark: &[u8] = $text.as_bytes();)*
+                }
                 match text {
-                    $($text => Some(Self::$mark),)*
+                    $(bytes::$mark => Some(Self::$mark),)*
                     _ => None,
                 }
             }

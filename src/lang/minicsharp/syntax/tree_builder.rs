@@ -47,6 +47,7 @@ impl<'a> TreeBuilder<'a> {
         Name { text: self.file.slice(span), span }
     }
 
+    #[inline]
     pub fn simple_name(&self, start: u32, end: u32) -> Node<'a> {
         self.expression(start, ExpressionKind::Name(self.name(start, end)), end)
     }

@@ -1,13 +1,15 @@
 //! Translates calls: real ones, inlined ones, and those of natives.
 
+use std::ops::Range;
+
 use super::stack::Entry;
-use super::{Binding, Scope, Translator};
+use super::{Binding, Bindings, Scope, Translator};
 use crate::il::{Body, Instruction, InstructionSequence, MethodId, TypeId};
 use crate::vm::exec::arithmetic::UnaryKind;
 use crate::vm::layout::{Class, length_offset};
 use crate::vm::link::LinkError;
 use crate::vm::link::code::LinkedNative;
-use crate::vm::link::op::{Callee, Check, Label, Op, Place, Source, Target};
+use crate::vm::link::op::{Callee, Check, Label, Op, Place, Run, Source, Target};
 use crate::vm::natives::{Intrinsic, Service};
 
 #[derive(Clone, Copy)]
@@ -45,7 +47,7 @@ impl<'p> Translator<'_, 'p> {
                 self.call_service(service, method.parameters.len(), result)
             }
             (None, Some(code)) if slot.is_none() && self.plan.inlines(id, self.is_hot) => {
-                self.inline(id, code, (base..self.stack.len()).collect(), base)?;
+                self.inline(id, code, None, base..self.stack.len(), base)?;
             }
             (None, _) => {
                 (base..self.stack.len()).for_each(|index| self.settle(index));
@@ -77,6 +79,9 @@ impl<'p> Translator<'_, 'p> {
 
     /// The arguments from `base` on are settled. They are the callee's to keep alive.
     fn real_call(&mut self, callee: Callee, base: usize, result: Option<Class>) {
+        if let Callee::Direct(method) | Callee::StaticConstructor { method, .. } = callee {
+            self.callees.push(method);
+        }
         self.stack.truncate(base);
         self.emit(Op::Call {
             callee,
@@ -88,7 +93,7 @@ impl<'p> Translator<'_, 'p> {
 
     pub(super) fn initialize(&mut self, ty: TypeId) {
         if let Some(method) = self.program[ty].static_constructor {
-            let flag = self.memory.initialized.as_mut_ptr().wrapping_add(ty.index());
+            let flag = self.memory.initialized.as_mut_ptr().wrapping_add(ty.index()) as u64;
             self.real_call(Callee::StaticConstructor { flag, method }, self.stack.len(), None);
         }
     }
@@ -100,11 +105,19 @@ impl<'p> Translator<'_, 'p> {
 
     /// Calls `service` on the top `count` entries, which stay alive meanwhile.
     fn call_service(&mut self, service: *const Service, count: usize, result: Option<Class>) {
-        let arguments = (0..count).rev().map(|depth| self.slot_at(depth)).collect();
+        let arguments = self.service_arguments((0..count).rev());
         let base = self.stack.len() - count;
-        self.emit(Op::Service { service, arguments, result: self.stack.home(base) });
+        self.emit(Op::Service { service: service as u64, arguments, result: self.stack.home(base) });
         self.stack.truncate(base);
         result.into_iter().for_each(|class| self.push_settled(class));
+    }
+
+    /// Lists the slots of the entries at these depths.
+    pub(super) fn service_arguments(&mut self, depths: impl Iterator<Item = usize>) -> Run {
+        let mut table = std::mem::take(&mut self.function.service_arguments);
+        let arguments = Run::appended(&mut table, depths.map(|depth| self.slot_at(depth)));
+        self.function.service_arguments = table;
+        arguments
     }
 
     fn intrinsic(&mut self, intrinsic: Intrinsic) {
@@ -125,7 +138,7 @@ impl<'p> Translator<'_, 'p> {
         let (base, end) = (self.stack.len() + 1 - method.parameters.len(), self.stack.len());
         if let Some(code) = method.code().filter(|_| self.plan.inlines(constructor, self.is_hot)) {
             self.allocate(method.owner);
-            self.inline(constructor, code, std::iter::once(end).chain(base..end).collect(), end + 1)?;
+            self.inline(constructor, code, Some(end), base..end, end + 1)?;
             self.replace_with_top(base);
             return Ok(());
         }
@@ -152,18 +165,22 @@ impl<'p> Translator<'_, 'p> {
         Ok(())
     }
 
-    /// Translates the body of `id` in place. `arguments` are the indices of its arguments' entries.
+    /// Translates the body of `id` in place. `new_this` and `arguments` are the indices of its arguments' entries.
     fn inline(
         &mut self,
         id: MethodId,
         code: &'p InstructionSequence,
-        arguments: Vec<usize>,
+        new_this: Option<usize>,
+        arguments: Range<usize>,
         base: usize,
     ) -> Result<(), LinkError> {
-        let mut bindings = Vec::new();
-        for (number, index) in (0..).zip(arguments) {
+        let mut bindings = Bindings::new();
+        for (number, index) in (0..).zip(new_this.into_iter().chain(arguments)) {
             // An argument that is only read needs no slot of its own.
-            let is_assigned = code.instructions.contains(&Instruction::StoreArgument(number));
+            let is_assigned = code
+                .instructions
+                .iter()
+                .any(|store| matches!(*store, Instruction::StoreArgument(stored) if stored == number));
             if is_assigned {
                 self.unshare(index);
             }
@@ -177,7 +194,7 @@ impl<'p> Translator<'_, 'p> {
         for local in &code.locals {
             let (class, slot) = (Class::of(self.program, local.ty), self.next_home());
             if class.is_root() {
-                self.emit(Op::Clear(slot..slot + 1));
+                self.emit(Op::Clear(Run { first: slot, count: 1 }));
             }
             self.push_settled(class);
             bindings.push(Binding::Direct(self.peek(0)));
@@ -188,15 +205,9 @@ impl<'p> Translator<'_, 'p> {
         self.code.inlined_calls.push((outer.position, outer.inlined_at));
         self.site.inlined_at = self.code.inlined_calls.len() as u32 - 1;
         let only_return =
-            code.instructions.iter().position(|&instruction| instruction == Instruction::Return);
+            code.instructions.iter().position(|instruction| matches!(instruction, Instruction::Return));
         let exit = (only_return != Some(code.instructions.len() - 1)).then(|| self.function.new_label(0));
-        self.body(Scope {
-            method: id,
-            code,
-            bindings,
-            labels: Vec::new(),
-            inlined: Some(Inlined { base, exit }),
-        })?;
+        self.body(&Scope { method: id, code, bindings, inlined: Some(Inlined { base, exit }) })?;
         (self.site.position, self.site.inlined_at) = (outer.position, outer.inlined_at);
 
         let result = self.program[id].result.map(|ty| Class::of(self.program, ty));

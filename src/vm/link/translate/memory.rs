@@ -116,17 +116,13 @@ impl Translator<'_, '_> {
         if rank == 1 {
             return Place::Element(self.last_use(above + 1), self.last_use(above));
         }
-        let indices: Vec<u32> = (0..rank).rev().map(|depth| self.slot_at(above + depth)).collect();
         if rank == 2 {
+            (0..rank).rev().for_each(|depth| _ = self.slot_at(above + depth));
             return Place::Cell { array, row: self.last_use(above + 1), column: self.last_use(above) };
         }
-        let address = self.next_home();
-        let service = self.code.keep(instructions::element_address(rank));
-        self.emit(Op::Service {
-            service,
-            arguments: std::iter::once(array).chain(indices).collect(),
-            result: address,
-        });
+        let (arguments, address) = (self.service_arguments((above..=above + rank).rev()), self.next_home());
+        let service = self.code.keep(instructions::element_address(rank)) as u64;
+        self.emit(Op::Service { service, arguments, result: address });
         Place::Pointer(Source::Slot(address))
     }
 
@@ -142,12 +138,12 @@ impl Translator<'_, '_> {
     }
 
     pub(super) fn as_instance(&mut self, ty: TypeId) {
-        let (object, orders) = (self.pop(), self.program.hierarchy().subtree(ty));
+        let (object, orders) = (self.pop(), self.program.hierarchy().subtree(ty).into());
         self.produce(Class::Reference, |target| Op::AsInstance(object, orders, target));
     }
 
     pub(super) fn cast(&mut self, ty: TypeId) {
-        self.emit(Op::Check(Check::Cast(self.program.hierarchy().subtree(ty)), self.peek(0).source));
+        self.emit(Op::Check(Check::Cast(self.program.hierarchy().subtree(ty).into()), self.peek(0).source));
     }
 
     /// Pushes a zeroed object, or an empty box.

@@ -9,6 +9,7 @@ mod memory;
 mod prologue;
 mod stack;
 
+use smallvec::SmallVec;
 use stack::Entry;
 
 use super::code::{Code, EntryKey, NONE, Site};
@@ -35,109 +36,124 @@ struct Scope<'p> {
     method: MethodId,
     code: &'p InstructionSequence,
     /// The arguments, and then the locals.
-    bindings: Vec<Binding>,
-    /// For each instruction, its label once it has one.
-    labels: Vec<Option<Label>>,
+    bindings: Bindings,
     inlined: Option<calls::Inlined>,
 }
 
-struct Translator<'l, 'p> {
+type Bindings = SmallVec<[Binding; 8]>;
+
+/// What the branches of a method make of one of its instructions.
+#[derive(Clone, Copy, Default)]
+struct Landing {
+    /// At a branch target: the last branch back to it, or the target itself.
+    loop_end: Option<u32>,
+    label: Option<Label>,
+}
+
+pub struct Translator<'l, 'p> {
     plan: &'l Plan<'p>,
     program: &'p VerifiedProgram,
     layout: &'l Layout,
     memory: &'l mut Memory,
     code: &'l mut Code,
+    /// The methods that the translated code calls directly.
+    pub callees: Vec<MethodId>,
     function: Function,
     stack: stack::Stack,
+    /// For each instruction of the function's own method, and then of those being inlined.
+    landings: Vec<Landing>,
     /// The instruction being translated.
     site: Site,
     /// Whether that instruction is in a loop, or inlined.
     is_hot: bool,
 }
 
-/// `nodes` is only a buffer to use again.
-pub fn translate(
-    plan: &Plan<'_>,
-    layout: &Layout,
-    memory: &mut Memory,
-    code: &mut Code,
-    key: EntryKey,
-    mut nodes: Vec<Node>,
-) -> Result<Function, LinkError> {
-    nodes.clear();
-    let (program, method) = (plan.program, key.method());
-    let variables =
-        program[method].parameters.len() + program[method].code().map_or(0, |code| code.locals.len());
-    let site = Site {
-        offset: 0,
-        position: Position { method, instruction: 0 },
-        inlined_at: NONE,
-        count: 0,
-        roots: NONE,
-    };
-    let function = Function { nodes, label_counts: Vec::new(), frame_size: variables as u32 + 1 };
-    let stack = stack::Stack::new(variables as u32);
-    let mut translator =
-        Translator { plan, program, layout, memory, code, function, stack, site, is_hot: false };
-    match program[method].code() {
-        Some(code) => {
-            let bindings = translator.prologue(key, code);
-            translator.body(Scope { method, code, bindings, labels: Vec::new(), inlined: None })?;
+impl<'l, 'p> Translator<'l, 'p> {
+    pub fn new(plan: &'l Plan<'p>, layout: &'l Layout, memory: &'l mut Memory, code: &'l mut Code) -> Self {
+        Self {
+            plan,
+            program: plan.program,
+            layout,
+            memory,
+            code,
+            callees: Vec::new(),
+            function: Function::default(),
+            stack: stack::Stack::default(),
+            landings: Vec::new(),
+            site: Site::at_entry(MethodId(0)),
+            is_hot: false,
         }
-        None => translator.emit(Op::MissingBody),
     }
-    Ok(translator.function)
-}
 
-impl<'p> Translator<'_, 'p> {
-    fn body(&mut self, mut scope: Scope<'p>) -> Result<(), LinkError> {
-        let instructions = &scope.code.instructions;
-        // At each branch target: the last branch back to it, or the target itself.
-        let mut loop_ends: Vec<Option<u32>> = vec![None; instructions.len()];
+    /// Writes over `function`, whose memory is used again.
+    pub fn translate(&mut self, key: EntryKey, function: &mut Function) -> Result<(), LinkError> {
+        let (method, code) = (key.method(), self.program[key.method()].code());
+        let variables = self.program[method].parameters.len() + code.map_or(0, |code| code.locals.len());
+        function.clear();
+        self.function = Function { key, frame_size: variables as u32 + 1, ..std::mem::take(function) };
+        self.stack.restart(variables as u32);
+        self.site = Site::at_entry(method);
+        match code {
+            Some(code) => {
+                let bindings = self.prologue(key, code);
+                self.body(&Scope { method, code, bindings, inlined: None })?;
+            }
+            None => self.emit(Op::MissingBody),
+        }
+        *function = std::mem::take(&mut self.function);
+        Ok(())
+    }
+
+    fn body(&mut self, scope: &Scope<'p>) -> Result<(), LinkError> {
+        let (instructions, first_landing) = (&scope.code.instructions, self.landings.len());
+        self.landings.resize(first_landing + instructions.len(), Landing::default());
         for (index, instruction) in (0..).zip(instructions) {
             if let Some(target) = instruction.branch_target() {
-                loop_ends[target as usize] = Some(index.max(target));
+                self.landings[first_landing + target as usize].loop_end = Some(index.max(target));
             }
         }
-        scope.labels.resize(instructions.len(), None);
-        let (mut falls_in, mut hot_until) = (true, 0);
-        for (index, &instruction) in (0..).zip(instructions) {
+        let (mut falls_in, mut hot_until, mode) = (true, 0, self.plan.mode);
+        for (index, instruction) in (0..).zip(instructions) {
             self.site.position = Position { method: scope.method, instruction: index };
-            let loop_end = loop_ends[index as usize];
+            let loop_end = self.landings[first_landing + index as usize].loop_end;
             if loop_end.is_some() || !falls_in {
-                self.start_block(&mut scope, index, falls_in);
+                self.start_block(scope, index, falls_in);
+                hot_until = hot_until.max(loop_end.unwrap_or(0));
             }
-            hot_until = hot_until.max(loop_end.unwrap_or(0));
             self.is_hot = index < hot_until || scope.inlined.is_some();
             self.site.count += 1;
-            if self.plan.mode == LinkMode::Stepping {
+            if mode == LinkMode::Stepping {
                 self.emit(Op::Pause);
             }
-            if let Some(ty) = self.plan.type_to_initialize(scope.method, instruction) {
+            if let Some(ty) = self.plan.type_to_initialize(scope.method, *instruction) {
                 self.initialize(ty);
             }
-            self.instruction(&mut scope, instruction)?;
-            if self.plan.mode != LinkMode::Fused {
+            self.instruction(scope, *instruction)?;
+            if mode != LinkMode::Fused {
                 self.settle_all();
             }
             falls_in = instruction.falls_through();
         }
+        self.landings.truncate(first_landing);
         Ok(())
     }
 
     /// Where paths meet, every value is in its own slot, and of the type that the verifier found.
-    fn start_block(&mut self, scope: &mut Scope<'p>, index: u32, falls_in: bool) {
+    fn start_block(&mut self, scope: &Scope<'p>, index: u32, falls_in: bool) {
         if falls_in {
             self.settle_all();
         }
-        let types = self.program.stack_shapes(scope.method).before(index as usize);
-        self.reset_stack(types.map(|ty| Class::on_stack(self.program, ty)).collect());
+        let program = self.program;
+        self.reset_stack(
+            program.stack_shapes(scope.method).before(index as usize).map(|ty| Class::on_stack(program, ty)),
+        );
         let label = self.label(scope, index);
         self.place_label(label);
     }
 
-    fn label(&mut self, scope: &mut Scope<'p>, index: u32) -> Label {
-        *scope.labels[index as usize].get_or_insert_with(|| self.function.new_label(0))
+    fn label(&mut self, scope: &Scope<'p>, index: u32) -> Label {
+        let landing = self.landings.len() - scope.code.instructions.len() + index as usize;
+        *self.landings[landing].label.get_or_insert_with(|| self.function.new_label(0))
     }
 
     fn place_label(&mut self, label: Label) {
@@ -149,11 +165,11 @@ impl<'p> Translator<'_, 'p> {
         Jump { label, count: self.site.count }
     }
 
-    fn instruction(&mut self, scope: &mut Scope<'p>, instruction: Instruction) -> Result<(), LinkError> {
+    fn instruction(&mut self, scope: &Scope<'p>, instruction: Instruction) -> Result<(), LinkError> {
         use Instruction::*;
         let first_local = self.program[scope.method].parameters.len();
         match instruction {
-            LoadConstant(constant) => self.load_constant(constant)?,
+            LoadConstant(constant) => self.load_constant(self.program[constant])?,
             LoadString(string) => {
                 self.push_constant(self.memory.strings[string.index()].bits(), Class::Reference)
             }
@@ -213,6 +229,7 @@ impl<'p> Translator<'_, 'p> {
     }
 
     /// The verifier's type of the value `depth` below the top, before the current instruction.
+    #[inline]
     fn operand_type(&self, depth: usize) -> TypeId {
         let Position { method, instruction } = self.site.position;
         match self.program.stack_shapes(method).before(instruction as usize).nth(depth) {
@@ -222,6 +239,7 @@ impl<'p> Translator<'_, 'p> {
     }
 
     /// An operation that may collect is emitted while all that it must keep alive is on the stack.
+    #[inline(always)]
     fn emit(&mut self, op: Op) {
         let roots = if op.may_collect() { self.roots() } else { NONE };
         self.function.nodes.push(Node { op, site: Site { roots, ..self.site } });

@@ -1,20 +1,22 @@
 //! What a method does before its first instruction, and where its variables are.
 
+use smallvec::SmallVec;
+
 use super::stack::Entry;
-use super::{Binding, Translator};
-use crate::il::{Instruction, InstructionSequence, StackType, TypeId, Variable};
+use super::{Binding, Bindings, Translator};
+use crate::il::{Instruction, InstructionSequence, StackType, TypeId};
 use crate::vm::layout::{Class, HEADER_SIZE, Storage};
 use crate::vm::link::LinkMode;
 use crate::vm::link::code::EntryKey;
-use crate::vm::link::op::{Op, Place, Source, Target};
+use crate::vm::link::op::{Op, Place, Run, Source, Target};
 
 impl<'p> Translator<'_, 'p> {
-    pub(super) fn prologue(&mut self, key: EntryKey, code: &'p InstructionSequence) -> Vec<Binding> {
+    pub(super) fn prologue(&mut self, key: EntryKey, code: &'p InstructionSequence) -> Bindings {
         let (program, method) = (self.program, &self.program[key.method()]);
         let first_local = method.parameters.len() as u32;
-        let variables: Vec<&Variable> = method.parameters.iter().chain(&code.locals).collect();
-        let mut bindings: Vec<Binding> = (0..)
-            .zip(&variables)
+        let variables = method.parameters.iter().chain(&code.locals);
+        let mut bindings: Bindings = (0..)
+            .zip(variables)
             .map(|(slot, variable)| {
                 let class = Class::on_stack(program, StackType::of_variable(variable));
                 self.add_variable_root(slot, class);
@@ -26,12 +28,12 @@ impl<'p> Translator<'_, 'p> {
             })
             .collect();
         for instruction in &code.instructions {
-            let slot = match *instruction {
-                Instruction::LoadArgumentAddress(index) => index,
-                Instruction::LoadLocalAddress(index) => first_local + index,
+            let (slot, variable) = match *instruction {
+                Instruction::LoadArgumentAddress(index) => (index, &method.parameters[index as usize]),
+                Instruction::LoadLocalAddress(index) => (first_local + index, &code.locals[index as usize]),
                 _ => continue,
             };
-            bindings[slot as usize] = Binding::Packed(slot, variables[slot as usize].ty);
+            bindings[slot as usize] = Binding::Packed(slot, variable.ty);
         }
 
         if key.is_boxed() && method.owner != TypeId::DECIMAL {
@@ -49,9 +51,8 @@ impl<'p> Translator<'_, 'p> {
                 self.emit(Op::Store(Storage::F32, Place::Variable(slot), Source::Slot(slot)));
             }
         }
-        let stale = self.locals_to_clear(code);
-        if let (Some(first), Some(last)) = (stale.first(), stale.last()) {
-            self.emit(Op::Clear(first_local + first..first_local + last + 1));
+        if let Some(stale) = self.locals_to_clear(code) {
+            self.emit(Op::Clear(Run { first: first_local + stale.first, ..stale }));
         }
         if program.entry_point == Some(key.method()) {
             self.initialize(method.owner);
@@ -59,10 +60,10 @@ impl<'p> Translator<'_, 'p> {
         bindings
     }
 
-    /// The locals that the collector, a debugger or the code itself could read before they are stored to.
-    fn locals_to_clear(&self, code: &InstructionSequence) -> Vec<u32> {
+    /// The run of the locals that the collector, a debugger or the code itself could read before they are stored to.
+    fn locals_to_clear(&self, code: &InstructionSequence) -> Option<Run> {
         let is_stepping = self.plan.mode == LinkMode::Stepping;
-        let mut stale: Vec<bool> = code
+        let mut stale: SmallVec<[bool; 32]> = code
             .locals
             .iter()
             .map(|local| is_stepping || Class::of(self.program, local.ty).is_root())
@@ -79,6 +80,8 @@ impl<'p> Translator<'_, 'p> {
                 _ => break,
             }
         }
-        (0..).zip(stale).filter(|&(_, is_stale)| is_stale).map(|(index, _)| index).collect()
+        let (first, last) =
+            (stale.iter().position(|&is_stale| is_stale)?, stale.iter().rposition(|&is_stale| is_stale)?);
+        Some((first as u32..last as u32 + 1).into())
     }
 }

@@ -19,6 +19,7 @@ pub struct Entry {
     pub is_non_null: bool,
 }
 
+#[derive(Default)]
 pub struct Stack {
     entries: Vec<Entry>,
     first_home: u32,
@@ -30,14 +31,10 @@ pub struct Stack {
 }
 
 impl Stack {
-    pub fn new(first_home: u32) -> Self {
-        Self {
-            entries: Vec::with_capacity(WINDOW),
-            first_home,
-            floor: 0,
-            variable_roots: NONE,
-            known_roots: Vec::with_capacity(WINDOW),
-        }
+    /// Empties the stack for another function.
+    pub fn restart(&mut self, first_home: u32) {
+        self.truncate(0);
+        (self.first_home, self.floor, self.variable_roots) = (first_home, 0, NONE);
     }
 
     pub fn len(&self) -> usize {
@@ -73,6 +70,7 @@ impl Stack {
 }
 
 impl Translator<'_, '_> {
+    #[inline(always)]
     pub(super) fn push(&mut self, entry: Entry) {
         if let Some(leaving) = self.stack.len().checked_sub(WINDOW).filter(|&index| index >= self.stack.floor)
         {
@@ -92,6 +90,7 @@ impl Translator<'_, '_> {
     }
 
     /// Emits an operation whose result goes on the stack.
+    #[inline(always)]
     pub(super) fn produce(&mut self, class: Class, op: impl FnOnce(Target) -> Op) {
         self.emit(op(Target::Slot(self.next_home())));
         self.push_settled(class);
@@ -119,6 +118,7 @@ impl Translator<'_, '_> {
         }
     }
 
+    #[inline]
     pub(super) fn pop(&mut self) -> Source {
         let source = self.last_use(0);
         self.stack.truncate(self.stack.len() - 1);
@@ -139,6 +139,7 @@ impl Translator<'_, '_> {
         self.pop()
     }
 
+    #[inline(never)]
     pub(super) fn settle(&mut self, index: usize) {
         if !self.stack.is_settled(index) {
             let Entry { source, class, .. } = self.stack.get(index);
@@ -156,9 +157,12 @@ impl Translator<'_, '_> {
     }
 
     /// Replaces the current method's entries with settled ones of these classes, given from the top down.
-    pub(super) fn reset_stack(&mut self, classes: Vec<Class>) {
+    pub(super) fn reset_stack(&mut self, classes: impl Iterator<Item = Class>) {
         self.stack.truncate(self.stack.floor);
-        classes.into_iter().rev().for_each(|class| self.push_settled(class));
+        let mut classes = classes.peekable();
+        if classes.peek().is_some() {
+            classes.collect::<Vec<Class>>().into_iter().rev().for_each(|class| self.push_settled(class));
+        }
     }
 
     /// Takes back the last operation, if all it did was to compute the top entry.

@@ -13,7 +13,7 @@ const LONE_KEYWORDS: [&str; 9] =
 const OMITTED_CLASSES: [&str; 2] = ["Console", "Math"];
 
 impl<'a> Analyzer<'a> {
-    pub fn unknown_name_error(&mut self, Name { text, span }: Name<'a>, is_called: bool) -> CompilerError {
+    pub fn unknown_name_error(&mut self, Name { text, span }: Name<'_>, is_called: bool) -> CompilerError {
         let error = errors::unknown_name(span, text);
         if self.errors.is_full() {
             return error;
@@ -44,7 +44,7 @@ impl<'a> Analyzer<'a> {
         })
     }
 
-    pub fn unknown_type_error(&self, Name { text, span }: Name<'a>) -> CompilerError {
+    pub fn unknown_type_error(&self, Name { text, span }: Name<'_>) -> CompilerError {
         match absent_name(text, span) {
             _ if self.context.symbols.get(text).is_some() => {
                 errors::wrong_kind(span, text, "variable", "type")
@@ -64,7 +64,7 @@ impl<'a> Analyzer<'a> {
     pub fn unknown_member_error(
         &mut self,
         ty: Type,
-        name: Name<'a>,
+        name: Name<'_>,
         of_value: bool,
         is_called: bool,
     ) -> CompilerError {
@@ -100,7 +100,7 @@ impl<'a> Analyzer<'a> {
     }
 
     /// `throw e;` and `retrun x;` parse as declarations.
-    pub fn misread_declaration(&self, declaration: &ast::Declaration<'a>) -> Option<CompilerError> {
+    pub fn misread_declaration(&self, declaration: &ast::Declaration<'_>) -> Option<CompilerError> {
         let (ExpressionKind::Name(word), [ast::Declarator { value: None, .. }]) =
             (declaration.ty.element.kind, declaration.declarators)
         else {

@@ -1,11 +1,11 @@
 //! Warnings about code that is correct, and seldom what was meant.
 
 use crate::lang::minicsharp::semantics::typed::{ExpressionKind, Node, Value};
-use crate::lang::minicsharp::semantics::{Analyzer, Type, errors};
+use crate::lang::minicsharp::semantics::{Binder, Type, errors};
 use crate::lang::minicsharp::syntax::ast::{self, BinaryOperator, StatementKind};
 use crate::source::Span;
 
-impl<'a> Analyzer<'a> {
+impl<'a> Binder<'_, '_, 'a> {
     pub fn inspect_condition(&mut self, condition: Node<'a>) {
         if matches!(condition.kind, ExpressionKind::Assign { value, .. } if value.truth().is_some()) {
             self.report(errors::assignment_as_condition(condition.span));

@@ -3,7 +3,7 @@
 use crate::diagnostics::CompilerError;
 use crate::il::Primitive;
 use crate::lang::minicsharp::semantics::typed::{ExpressionKind, Node, Value};
-use crate::lang::minicsharp::semantics::{Analyzer, Type};
+use crate::lang::minicsharp::semantics::{Binder, Type};
 use crate::lang::minicsharp::syntax::ast::BinaryOperator;
 
 const CHAR: Type = Type::of(Primitive::Char);
@@ -11,7 +11,7 @@ const DECIMAL: Type = Type::of(Primitive::Decimal);
 const NO_RESULT: &str = "this method is 'void': it gives nothing back";
 const SINGLE_QUOTES: &str = "a char is written in single quotes, as in 'a', and a string in double ones";
 
-impl<'a> Analyzer<'a> {
+impl<'a> Binder<'_, '_, 'a> {
     /// Adds how to get a value of type `to` from `from`, where there is a usual way.
     pub fn with_conversion_help(&self, error: CompilerError, from: Node<'a>, to: Type) -> CompilerError {
         let name = self.types.name(to);

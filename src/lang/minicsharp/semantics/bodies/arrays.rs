@@ -4,13 +4,13 @@ use super::names::{Meaning, Receiver};
 use crate::il::Constant;
 use crate::lang::minicsharp::semantics::lookup::Lookup;
 use crate::lang::minicsharp::semantics::typed::{ExpressionKind, Node};
-use crate::lang::minicsharp::semantics::{Analyzer, Type, errors};
+use crate::lang::minicsharp::semantics::{Binder, Type, errors};
 use crate::lang::minicsharp::syntax::ast::{self, ExpressionKind::ArrayInitializer, INDEXER};
 use crate::source::Span;
 
 type SyntaxNode<'a> = &'a ast::Expression<'a>;
 
-impl<'a> Analyzer<'a> {
+impl<'a> Binder<'_, '_, 'a> {
     /// The initial value of a variable of type `ty`: an expression, or an array initialiser.
     pub fn bind_initializer(&mut self, syntax: SyntaxNode<'a>, ty: Type) -> Node<'a> {
         match (syntax.kind, self.types.as_array(ty)) {
@@ -26,7 +26,7 @@ impl<'a> Analyzer<'a> {
     }
 
     pub(super) fn bind_new_array(&mut self, syntax: &'a ast::ArrayCreation<'a>, span: Span) -> Node<'a> {
-        let ty = self.resolve_variable_type(syntax.ty, self.context.owner);
+        let ty = self.variable_type(syntax.ty);
         let mut lengths = Vec::new();
         for &written in syntax.lengths {
             let length = self.bind_converted(written, Type::INT);
@@ -118,7 +118,8 @@ impl<'a> Analyzer<'a> {
                 return Meaning::Value(self.node(ExpressionKind::Element(operands), element, span));
             }
             errors::wrong_index_count(span, self.types.name(target.ty), rank)
-        } else if let Lookup::One(indexer) = self.member_lookup(target.ty, INDEXER, self.context.owner, false)
+        } else if let Lookup::One(indexer) =
+            self.analyzer.member_lookup(target.ty, INDEXER, self.analyzer.context.owner, false)
         {
             let parameters = self.types[indexer].parameters;
             if indices.len() == parameters.len() {

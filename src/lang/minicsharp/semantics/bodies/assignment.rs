@@ -5,7 +5,7 @@ use super::names::{Meaning, Receiver};
 use crate::diagnostics::CompilerError;
 use crate::il::{Constant, Primitive};
 use crate::lang::minicsharp::semantics::typed::{ExpressionKind, LocalKind, Node};
-use crate::lang::minicsharp::semantics::{Access, Analyzer, MemberId, MemberKind, Type, errors};
+use crate::lang::minicsharp::semantics::{Access, Binder, MemberId, MemberKind, Type, errors};
 use crate::lang::minicsharp::syntax::ast::{self, BinaryOperator, ModifierKind, Passing};
 use crate::source::Span;
 
@@ -20,7 +20,7 @@ enum Change {
     Reference,
 }
 
-impl<'a> Analyzer<'a> {
+impl<'a> Binder<'_, '_, 'a> {
     pub(super) fn bind_assignment(
         &mut self,
         operator: Option<BinaryOperator>,

@@ -1,15 +1,19 @@
 //! Calls of methods and property getters, and object creation.
 
+use smallvec::SmallVec;
+
 use super::names::{Meaning, Receiver};
 use crate::il::Constant;
 use crate::lang::minicsharp::semantics::advice::absent_name;
 use crate::lang::minicsharp::semantics::members::FACTORY;
 use crate::lang::minicsharp::semantics::typed::{Callee, ExpressionKind, Node, Value};
-use crate::lang::minicsharp::semantics::{Access, Analyzer, MemberId, MemberKind, Symbol, Type, errors};
+use crate::lang::minicsharp::semantics::{Access, Binder, MemberId, MemberKind, Symbol, Type, errors};
 use crate::lang::minicsharp::syntax::ast::{self, ModifierKind, Passing};
 use crate::source::Span;
 
-impl<'a> Analyzer<'a> {
+type Constructors = SmallVec<[MemberId; 4]>;
+
+impl<'a> Binder<'_, '_, 'a> {
     pub(super) fn bind_call(
         &mut self,
         callee: &'a ast::Expression<'a>,
@@ -29,16 +33,16 @@ impl<'a> Analyzer<'a> {
             }
             return wrong;
         }
-        let mut arguments = self.bind_arguments(arguments);
+        let arguments = self.bind_arguments(arguments);
         let Meaning::Methods(receiver, methods, name) = meaning else {
             return self.not_callable(meaning, callee.span);
         };
-        let resized = self.take_resized_array(methods[0], &mut arguments);
-        let chosen = self.overload_resolution(methods, &arguments, name.span);
+        let resized = self.take_resized_array(methods[0], arguments);
+        let chosen = self.overload_resolution(methods, arguments, name.span);
         self.record(name.span, Symbol::Member(chosen.map_or(methods[0], |chosen| chosen.method)));
         let Some(chosen) = chosen else { return self.erroneous(span) };
         let instance = self.instance_for(receiver, chosen.method, callee.span);
-        if instance.iter().chain(&arguments).any(|operand| operand.is_erroneous()) {
+        if instance.iter().chain(&*arguments).any(|operand| operand.is_erroneous()) {
             return self.erroneous(span);
         }
         let (callee, instance) = self.dispatch(receiver, instance, chosen.method, span);
@@ -47,7 +51,7 @@ impl<'a> Analyzer<'a> {
             return self.resize(array, arguments[1], span);
         }
         self.node(
-            ExpressionKind::Call(callee, self.operands(instance, &arguments)),
+            ExpressionKind::Call(callee, self.operands(instance, arguments)),
             self.types[chosen.method].ty,
             span,
         )
@@ -71,12 +75,13 @@ impl<'a> Analyzer<'a> {
         })
     }
 
-    fn bind_arguments(&mut self, arguments: &[ast::Argument<'a>]) -> Vec<Node<'a>> {
+    fn bind_arguments(&mut self, arguments: &[ast::Argument<'a>]) -> &'a mut [Node<'a>] {
+        let arena = self.arena;
         let bound = arguments.iter().map(|argument| match argument.passing {
             Passing::Value => self.bind_value_or(argument.value, errors::method_as_argument),
             passing => self.bind_reference_argument(passing, argument.value),
         });
-        bound.collect()
+        arena.alloc_slice_fill_iter(bound)
     }
 
     /// How `method` is reached on `instance`, and the instance as that method takes it.
@@ -163,7 +168,7 @@ impl<'a> Analyzer<'a> {
         arguments: &[ast::Argument<'a>],
         span: Span,
     ) -> Node<'a> {
-        let ty = self.resolve_type_name(class, self.context.owner);
+        let ty = self.analyzer.resolve_type_name(class, self.analyzer.context.owner);
         self.complete(ty);
         let modifiers = self.types[ty].modifiers;
         if modifiers.has(ModifierKind::Abstract) || modifiers.has(ModifierKind::Static) {
@@ -183,10 +188,10 @@ impl<'a> Analyzer<'a> {
         }
         match self.choose_constructor(ty, arguments, class.span, false) {
             Some((factory, arguments)) if self.types[factory].is_method() => {
-                self.call(factory, &arguments, span)
+                self.call(factory, arguments, span)
             }
             Some((constructor, arguments)) => {
-                self.node(ExpressionKind::NewObject(constructor, self.list(&arguments)), ty, span)
+                self.node(ExpressionKind::NewObject(constructor, arguments), ty, span)
             }
             None => self.erroneous(span),
         }
@@ -199,17 +204,17 @@ impl<'a> Analyzer<'a> {
         arguments: &[ast::Argument<'a>],
         span: Span,
         is_initializer: bool,
-    ) -> Option<(MemberId, Vec<Node<'a>>)> {
+    ) -> Option<(MemberId, &'a [Node<'a>])> {
         let (arguments, within) = (self.bind_arguments(arguments), self.context.owner);
         let info = &self.types[class];
         let factories = info.by_name.get(FACTORY).filter(|_| info.in_library);
-        let all = factories.unwrap_or(&info.constructors);
+        let all = factories.map_or(&info.constructors[..], |factories| factories);
         let is_usable = |&id: &MemberId| match self.types[id].access {
             _ if factories.is_some() => true,
             Access::Protected if !is_initializer => within == class,
             _ => self.is_accessible(id, within),
         };
-        let (usable, hidden): (Vec<MemberId>, Vec<MemberId>) = all.iter().copied().partition(is_usable);
+        let (usable, hidden): (Constructors, Constructors) = all.iter().copied().partition(is_usable);
         let takes_count = |&id: &MemberId| self.types[id].parameters.len() == arguments.len();
         let meant = hidden.iter().copied().find(takes_count).filter(|_| {
             !usable.iter().any(|id| {
@@ -228,7 +233,7 @@ impl<'a> Analyzer<'a> {
             }
             return None;
         }
-        let chosen = self.overload_resolution(&usable, &arguments, span)?;
+        let chosen = self.overload_resolution(&usable, arguments, span)?;
         self.record(span, Symbol::Member(chosen.method));
         Some((chosen.method, self.pass_arguments(chosen, arguments, span)))
     }

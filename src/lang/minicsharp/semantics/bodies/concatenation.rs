@@ -2,7 +2,7 @@
 
 use crate::il::Constant;
 use crate::lang::minicsharp::semantics::typed::{ExpressionKind, Node, Value};
-use crate::lang::minicsharp::semantics::{Analyzer, Type, errors};
+use crate::lang::minicsharp::semantics::{Binder, Type, errors};
 use crate::lang::minicsharp::syntax::ast::{Hole, InterpolationPart};
 use crate::source::Span;
 
@@ -14,12 +14,12 @@ const MAX_FOLDED_LENGTH: usize = 1 << 24;
 /// So many uses of a constant string count as much as making it.
 const USES_PER_FOLDING: usize = 16;
 
-impl<'a> Analyzer<'a> {
+impl<'a> Binder<'_, '_, 'a> {
     pub(super) fn concatenate(&mut self, parts: &[Node<'a>], span: Span) -> Node<'a> {
         if let Some(void) = parts.iter().find(|part| part.ty == Type::VOID) {
             return self.fail(errors::wrong_operands(void.span, "+", "string", "void"));
         }
-        let mut merged = Vec::new();
+        let mut merged = self.growing_list(parts.len());
         for run in
             parts.chunk_by(|first, second| constant_text(first).is_some() && constant_text(second).is_some())
         {
@@ -64,7 +64,7 @@ impl<'a> Analyzer<'a> {
         let (element, most_separate) =
             if has_objects { (Type::OBJECT, 2) } else { (Type::STRING, MAX_SEPARATE_STRINGS) };
         let to_string = self.library_member(Type::OBJECT, "ToString", &[]);
-        let mut operands = Vec::new();
+        let mut operands = self.growing_list(parts.len());
         for &part in parts {
             let reference = if self.types.is_reference(part.ty) {
                 part
@@ -73,12 +73,12 @@ impl<'a> Analyzer<'a> {
             };
             operands.push(self.convert(reference, element));
         }
-        if operands.len() > most_separate {
-            let array = self.types.array_of(element, 1);
-            operands = vec![self.array_with(array, &operands, span)];
+        if let Some(parameters) = [element; MAX_SEPARATE_STRINGS][..most_separate].get(..operands.len()) {
+            return self.call_library(Type::STRING, "Concat", parameters, &operands, span);
         }
-        let parameters: Vec<Type> = operands.iter().map(|operand| operand.ty).collect();
-        self.call_library(Type::STRING, "Concat", &parameters, &operands, span)
+        let array = self.types.array_of(element, 1);
+        let gathered = self.array_with(array, &operands, span);
+        self.call_library(Type::STRING, "Concat", &[array], &[gathered], span)
     }
 
     pub(super) fn bind_interpolation(&mut self, syntax: &'a [InterpolationPart<'a>], span: Span) -> Node<'a> {

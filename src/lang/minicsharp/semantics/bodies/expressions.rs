@@ -5,13 +5,13 @@ use super::names::{Meaning, MethodError};
 use crate::il::{Constant, Primitive};
 use crate::lang::common;
 use crate::lang::minicsharp::semantics::typed::{Conversion, ExpressionKind, Node, Value};
-use crate::lang::minicsharp::semantics::{Analyzer, Type, errors};
+use crate::lang::minicsharp::semantics::{Binder, Type, errors};
 use crate::lang::minicsharp::syntax::ast::{self, ExpressionKind as Syntax, Literal, UnaryOperator};
 use crate::source::Span;
 
 type SyntaxNode<'a> = &'a ast::Expression<'a>;
 
-impl<'a> Analyzer<'a> {
+impl<'a> Binder<'_, '_, 'a> {
     pub(super) fn bind_converted(&mut self, syntax: SyntaxNode<'a>, ty: Type) -> Node<'a> {
         let value = self.bind_value(syntax);
         self.convert(value, ty)
@@ -22,8 +22,17 @@ impl<'a> Analyzer<'a> {
     }
 
     pub(super) fn bind_value_or(&mut self, syntax: SyntaxNode<'a>, if_method: MethodError<'a>) -> Node<'a> {
-        let meaning = self.bind(syntax, false);
-        self.value_or(meaning, syntax.span, if_method)
+        match syntax.kind {
+            // The commonest expression of all goes the shortest way.
+            Syntax::Name(name) if let Some(&local) = self.context.symbols.get(name.text) => {
+                self.use_local(local, name)
+            }
+            _ if is_always_value(syntax) => self.bind_plain_value(syntax),
+            _ => {
+                let meaning = self.bind(syntax, false);
+                self.value_or(meaning, syntax.span, if_method)
+            }
+        }
     }
 
     pub(super) fn bind_condition(&mut self, syntax: SyntaxNode<'a>) -> Node<'a> {
@@ -33,21 +42,46 @@ impl<'a> Analyzer<'a> {
     }
 
     pub(super) fn bind(&mut self, syntax: SyntaxNode<'a>, is_called: bool) -> Meaning<'a> {
-        let bound = self.nested(syntax.span, |this| this.bind_kind(syntax, is_called));
-        bound.unwrap_or_else(|| Meaning::Value(self.erroneous(syntax.span)))
+        match syntax.kind {
+            Syntax::Name(name) => self.bind_simple_name(name, is_called),
+            Syntax::PredefinedType(ty) => Meaning::Type(Type(ty.0)),
+            Syntax::Member { target, name } => {
+                self.nested_meaning(syntax, |this| this.bind_member_access(target, name, is_called))
+            }
+            Syntax::Element { target, indices } => {
+                self.nested_meaning(syntax, |this| this.bind_element(target, indices, syntax.span))
+            }
+            Syntax::Parenthesized(inner) => {
+                self.nested_meaning(syntax, |this| match this.bind(inner, false) {
+                    property @ Meaning::Property(..) => property,
+                    other => Meaning::Value(this.value_of(other, inner.span)),
+                })
+            }
+            _ => Meaning::Value(self.bind_plain_value(syntax)),
+        }
     }
 
-    fn bind_kind(&mut self, syntax: SyntaxNode<'a>, is_called: bool) -> Meaning<'a> {
+    fn nested_meaning(
+        &mut self,
+        syntax: SyntaxNode<'a>,
+        bind: impl FnOnce(&mut Self) -> Meaning<'a>,
+    ) -> Meaning<'a> {
+        self.nested(syntax.span, bind).unwrap_or_else(|| Meaning::Value(self.erroneous(syntax.span)))
+    }
+
+    fn bind_plain_value(&mut self, syntax: SyntaxNode<'a>) -> Node<'a> {
+        self.nested(syntax.span, |this| this.bind_value_kind(syntax))
+            .unwrap_or_else(|| self.erroneous(syntax.span))
+    }
+
+    fn bind_value_kind(&mut self, syntax: SyntaxNode<'a>) -> Node<'a> {
         let span = syntax.span;
-        Meaning::Value(match syntax.kind {
-            Syntax::Name(name) => return self.bind_simple_name(name, is_called),
-            Syntax::Member { target, name } => return self.bind_member_access(target, name, is_called),
-            Syntax::PredefinedType(ty) => return Meaning::Type(Type(ty.0)),
-            Syntax::Element { target, indices } => return self.bind_element(target, indices, span),
-            Syntax::Parenthesized(inner) => match self.bind(inner, false) {
-                property @ Meaning::Property(..) => return property,
-                other => self.value_of(other, inner.span),
-            },
+        match syntax.kind {
+            Syntax::Name(_)
+            | Syntax::PredefinedType(_)
+            | Syntax::Member { .. }
+            | Syntax::Element { .. }
+            | Syntax::Parenthesized(_) => self.bind_value(syntax),
             Syntax::Literal(literal) => self.bind_literal(literal, false, span),
             Syntax::Interpolation(parts) => self.bind_interpolation(parts, span),
             Syntax::This | Syntax::Base => self.bind_this(syntax),
@@ -67,8 +101,7 @@ impl<'a> Analyzer<'a> {
                 self.bind_step(operator, target, is_postfix, span)
             }
             Syntax::Cast(ty, operand) => {
-                let (ty, operand) =
-                    (self.resolve_variable_type(ty, self.context.owner), self.bind_value(operand));
+                let (ty, operand) = (self.variable_type(ty), self.bind_value(operand));
                 self.cast(operand, ty, span)
             }
             Syntax::Binary { .. } => self.bind_binary_chain(syntax),
@@ -80,7 +113,7 @@ impl<'a> Analyzer<'a> {
             Syntax::Assignment { operator, target, value } => {
                 self.bind_assignment(operator, target, value, span)
             }
-        })
+        }
     }
 
     fn bind_literal(&mut self, literal: &Literal<'a>, is_negated: bool, span: Span) -> Node<'a> {
@@ -118,13 +151,15 @@ impl<'a> Analyzer<'a> {
     }
 
     fn bind_is(&mut self, operand: SyntaxNode<'a>, ty: &'a ast::TypeSyntax<'a>, span: Span) -> Node<'a> {
-        let (operand, ty) = (self.bind_value(operand), self.resolve_type(ty, self.context.owner));
+        let (operand, ty) =
+            (self.bind_value(operand), self.analyzer.resolve_type(ty, self.analyzer.context.owner));
         let reference = self.convert(operand, Type::OBJECT);
         self.node(ExpressionKind::Is(reference, ty), Type::BOOL, span)
     }
 
     fn bind_as(&mut self, operand: SyntaxNode<'a>, ty: &'a ast::TypeSyntax<'a>, span: Span) -> Node<'a> {
-        let (operand, ty) = (self.bind_value(operand), self.resolve_type(ty, self.context.owner));
+        let (operand, ty) =
+            (self.bind_value(operand), self.analyzer.resolve_type(ty, self.analyzer.context.owner));
         match self.explicit_between(operand.ty, ty) {
             _ if ty == Type::ERROR => self.erroneous(span),
             _ if !self.types.is_reference(ty) => {
@@ -176,4 +211,10 @@ impl<'a> Analyzer<'a> {
             .or_else(|| pairs.iter().find(|(from, to)| self.implicit_conversion(from, *to).is_some()))
             .map(|pair| pair.1)
     }
+}
+
+/// The other kinds can also mean a type, a namespace, methods or a property.
+fn is_always_value(syntax: SyntaxNode<'_>) -> bool {
+    use Syntax::{Element, Member, Name, Parenthesized, PredefinedType};
+    !matches!(syntax.kind, Name(_) | PredefinedType(_) | Member { .. } | Element { .. } | Parenthesized(_))
 }

@@ -1,9 +1,11 @@
 //! The `foreach` statement, rewritten as a plain loop over indices or over an enumerator.
 
+use super::ArenaVec;
+use super::statements::block;
 use crate::il::Constant;
 use crate::lang::minicsharp::semantics::lookup::Lookup;
 use crate::lang::minicsharp::semantics::typed::{ExpressionKind, LocalKind, Node, Statement, StatementKind};
-use crate::lang::minicsharp::semantics::{Access, Analyzer, MemberId, MemberKind, Type, errors};
+use crate::lang::minicsharp::semantics::{Access, Binder, MemberId, MemberKind, Type, errors};
 use crate::lang::minicsharp::syntax::ast::{self, BinaryOperator};
 use crate::source::Span;
 
@@ -14,7 +16,7 @@ struct Walk<'a> {
     advance: Option<Node<'a>>,
 }
 
-impl<'a> Analyzer<'a> {
+impl<'a> Binder<'_, '_, 'a> {
     pub(super) fn bind_foreach(
         &mut self,
         header: &'a ast::ForeachHeader<'a>,
@@ -22,7 +24,7 @@ impl<'a> Analyzer<'a> {
         span: Span,
     ) -> Statement<'a> {
         let collection = self.bind_value(header.collection);
-        let mut statements = Vec::new();
+        let mut statements = self.growing_list(4);
         let walk = if collection.ty == Type::STRING || self.types.as_array(collection.ty).is_some() {
             self.walk_by_index(collection, &mut statements)
         } else {
@@ -40,16 +42,19 @@ impl<'a> Analyzer<'a> {
             this.reserve_local(header.name);
             let variable = this.define_local(header.name, ty, LocalKind::Iteration);
             let body = this.bind_loop_body(body);
-            this.block(
-                &[Statement { kind: StatementKind::Declare(variable, Some(current)), span: declared }, body],
-                body.span,
-            )
+            let declaration =
+                Statement { kind: StatementKind::Declare(variable, Some(current)), span: declared };
+            Statement { kind: StatementKind::Block(this.list(&[declaration, body])), span: body.span }
         });
         statements.push(self.looping(walk.has_more, body, walk.advance.as_slice(), span));
-        self.block(&statements, span)
+        block(statements, span)
     }
 
-    fn walk_by_index(&mut self, collection: Node<'a>, statements: &mut Vec<Statement<'a>>) -> Walk<'a> {
+    fn walk_by_index(
+        &mut self,
+        collection: Node<'a>,
+        statements: &mut ArenaVec<'a, Statement<'a>>,
+    ) -> Walk<'a> {
         let span = collection.span;
         let collection = self.temporary(collection, statements);
         let index = self.temporary(self.constant(Constant::Int(0), span), statements);
@@ -86,7 +91,7 @@ impl<'a> Analyzer<'a> {
     fn walk_by_enumerator(
         &mut self,
         collection: Node<'a>,
-        statements: &mut Vec<Statement<'a>>,
+        statements: &mut ArenaVec<'a, Statement<'a>>,
     ) -> Option<Walk<'a>> {
         let span = collection.span;
         let Some(get_enumerator) = self.pattern_member(collection.ty, "GetEnumerator", true) else {
@@ -114,7 +119,7 @@ impl<'a> Analyzer<'a> {
 
     /// The public instance method, or property getter, that has no parameters.
     fn pattern_member(&mut self, ty: Type, name: &str, is_method: bool) -> Option<MemberId> {
-        let found = match self.member_lookup(ty, name, self.context.owner, is_method) {
+        let found = match self.analyzer.member_lookup(ty, name, self.analyzer.context.owner, is_method) {
             Lookup::Methods(methods) if is_method => {
                 *methods.iter().find(|&&id| self.types[id].parameters.is_empty())?
             }

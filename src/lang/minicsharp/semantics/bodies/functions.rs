@@ -1,47 +1,56 @@
 //! The bodies of methods, accessors and constructors, with the code that is implicit in them.
 
-use super::{Context, Instance};
+use bumpalo::Bump;
+
+use super::{Context, Instance, statements};
 use crate::diagnostics::CompilerError;
 use crate::lang::common;
 use crate::lang::minicsharp::semantics::typed::{
     Body, ExpressionKind, LocalId, LocalKind, Node, Statement, StatementKind,
 };
-use crate::lang::minicsharp::semantics::{Analyzer, MemberId, MemberKind, Type, errors};
+use crate::lang::minicsharp::semantics::{Analyzer, Binder, MemberId, MemberKind, Type, errors};
 use crate::lang::minicsharp::syntax::ast::{self, ModifierKind};
+use crate::lang::minicsharp::syntax::parse_deferred_blocks;
 use crate::source::{MAX_FILE_BYTES, Span};
 
-impl<'a> Analyzer<'a> {
-    pub fn analyze_executable_code(&mut self, ty: Type) {
-        for id in self.types[ty].members.clone() {
-            self.constant_value(id);
-            if let Some(body) = self.body(id) {
-                self.bodies.insert(id, body);
-            }
-        }
-    }
-
-    /// The typed code of a member; none for what is abstract, `extern` or not a function.
-    pub fn body(&mut self, id: MemberId) -> Option<Body<'a>> {
-        let member = self.types[id];
+impl<'p> Analyzer<'p> {
+    /// The typed code of a member, made in `arena`; none for what is abstract, `extern` or not a function.
+    pub fn body<'a>(&mut self, id: MemberId, arena: &'a Bump) -> Option<Body<'a>>
+    where
+        'p: 'a,
+    {
+        let member = &self.types[id];
         if !member.is_function() || member.is_abstract() || member.modifiers.has(ModifierKind::Extern) {
             return None;
         }
-        if let Some(&known) = self.bodies.get(&id) {
-            return Some(known);
-        }
+        self.context = Context {
+            file: self.sources.file(member.span),
+            // One body leaves its room to the next.
+            locals: std::mem::take(&mut self.context.locals),
+            symbols: std::mem::take(&mut self.context.symbols),
+            ..Context::of_member(id, member, Instance::Present)
+        };
         let errors_before = self.errors.error_count();
-        let body = self
-            .in_context(Context::of_member(id, &member, Instance::Present), |this| this.bind_function(id))?;
-        self.check_flow(id, body, self.errors.error_count() == errors_before);
-        Some(body)
+        let body = self.binder(arena).bind_function(id);
+        self.context.locals.clear();
+        self.context.symbols.close_scope();
+        self.check_flow(id, body?, self.errors.error_count() == errors_before);
+        body
     }
+}
 
+impl<'p, 'a> Binder<'_, 'p, 'a> {
     fn bind_function(&mut self, id: MemberId) -> Option<Body<'a>> {
         let member = self.types[id];
-        let block = match member.kind {
-            MemberKind::Method(body) | MemberKind::Accessor { body, .. } => self.parse_body(body),
-            MemberKind::Constructor(Some(function)) => self.parse_body(function.body),
-            _ => None,
+        let written = match member.kind {
+            MemberKind::Method(body) | MemberKind::Accessor { body, .. } => body,
+            MemberKind::Constructor(Some(function)) => function.body,
+            _ => ast::Body::Missing,
+        };
+        let block = match written {
+            ast::Body::Block(block) => Some(block),
+            ast::Body::Deferred(span) => Some(self.parse_deferred(span)?),
+            ast::Body::Missing => None,
         };
         let span = block.map_or(member.span, |block| block.span);
         self.context.scope = member.span.to(span);
@@ -50,17 +59,29 @@ impl<'a> Analyzer<'a> {
             self.context.symbols.insert(parameter.name.text, local);
             self.record_local(parameter.name.span, local);
         }
-        let mut statements = match member.kind {
-            MemberKind::Constructor(function) => self.constructor_prologue(id, function),
+        let mut statements = self.growing_list(1);
+        match member.kind {
+            MemberKind::Constructor(function) => statements.extend(self.constructor_prologue(id, function)),
             MemberKind::Accessor { property, .. } if block.is_none() => {
-                vec![self.automatic_accessor(id, property)?]
+                statements.push(self.automatic_accessor(id, property)?)
             }
             _ if block.is_none() => return None,
-            _ => Vec::new(),
-        };
+            _ => {}
+        }
         statements.extend(block.map(|block| self.bind_statement(block)));
-        let statement = self.arena.alloc(self.block(&statements, span));
+        let statement = self.arena.alloc(statements::block(statements, span));
         Some(Body { locals: self.list(&self.context.locals), statement })
+    }
+
+    /// After an error the program is compiled again with nothing deferred, so there is no use in going on.
+    fn parse_deferred(&mut self, span: Span) -> Option<&'a ast::Statement<'a>> {
+        let file = self.context.file.filter(|_| !self.errors.has_errors())?;
+        let ahead = self.parsed_ahead.as_mut().and_then(|ahead| ahead.block(span));
+        let block = ahead.or_else(|| Some(parse_deferred_blocks(file, &[span], self.arena)?[0]));
+        if block.is_none() {
+            self.report(common::errors::internal(span, "a deferred block does not parse"));
+        }
+        block
     }
 
     fn automatic_accessor(&mut self, id: MemberId, property: MemberId) -> Option<Statement<'a>> {
@@ -136,7 +157,7 @@ impl<'a> Analyzer<'a> {
             self.delegations.insert(id, chosen);
         }
         let this = self.node(ExpressionKind::This, self.context.owner, syntax.span);
-        Some(self.call(chosen, &[&[this], arguments.as_slice()].concat(), syntax.span))
+        Some(self.call(chosen, &[&[this], arguments].concat(), syntax.span))
     }
 
     /// The error, if every constructor of `base` needs an argument.
@@ -157,8 +178,7 @@ impl<'a> Analyzer<'a> {
     /// Each constructor has its own copy of the initialisers, so their length counts against the size of a file.
     fn copy_initializers(&mut self, initializers: &[Node<'a>], constructor: Span) -> Vec<Node<'a>> {
         if self.copied_length <= MAX_FILE_BYTES {
-            self.copied_length +=
-                initializers.iter().map(|one| (one.span.end - one.span.start) as usize).sum::<usize>();
+            self.copied_length += initializers.iter().map(|one| one.span.byte_count()).sum::<usize>();
             if self.copied_length <= MAX_FILE_BYTES {
                 return initializers.to_vec();
             }
@@ -172,25 +192,25 @@ impl<'a> Analyzer<'a> {
         Vec::new()
     }
 
-    fn field_initializers(&mut self, of_static: bool) -> &'a [Node<'a>] {
+    fn field_initializers(&mut self, of_static: bool) -> &'p [Node<'p>] {
         let mut assignments = Vec::new();
         for id in self.types[self.context.owner].members.clone() {
             let field = self.types[id];
             if let MemberKind::Field { initializer: Some(syntax), .. } = field.kind
                 && field.is_static() == of_static
             {
-                let value = self.in_context(Context::of_initializer(id, &field), |this| {
-                    this.bind_initializer(syntax, field.ty)
-                });
-                let target = self.own_field(id, field.span);
-                assignments.push(self.node(
-                    ExpressionKind::Assign { target, value },
-                    field.ty,
-                    field.span.to(syntax.span),
-                ));
+                assignments.push(self.in_initializer(id, |binder| {
+                    let (value, target) =
+                        (binder.bind_initializer(syntax, field.ty), binder.own_field(id, field.span));
+                    binder.node(
+                        ExpressionKind::Assign { target, value },
+                        field.ty,
+                        field.span.to(syntax.span),
+                    )
+                }));
             }
         }
-        self.list(&assignments)
+        self.analyzer.arena.alloc_slice_copy(&assignments)
     }
 }
 

@@ -1,13 +1,15 @@
 //! Scopes, and the declarations of local variables and constants.
 
+use super::ArenaVec;
+use super::statements::block;
 use crate::lang::minicsharp::semantics::typed::{
     ExpressionKind, Local, LocalId, LocalKind, Node, Statement, StatementKind,
 };
-use crate::lang::minicsharp::semantics::{Analyzer, Symbol, Type, errors};
+use crate::lang::minicsharp::semantics::{Binder, Symbol, Type, errors};
 use crate::lang::minicsharp::syntax::ast::{self, Name};
 use crate::source::Span;
 
-impl<'a> Analyzer<'a> {
+impl<'p, 'a> Binder<'_, 'p, 'a> {
     pub(super) fn in_scope<T>(&mut self, span: Span, work: impl FnOnce(&mut Self) -> T) -> T {
         let outer = std::mem::replace(&mut self.context.scope, span);
         self.context.symbols.open_scope();
@@ -17,13 +19,26 @@ impl<'a> Analyzer<'a> {
         result
     }
 
-    pub(super) fn add_local(&mut self, name: Name<'a>, ty: Type, kind: LocalKind<'a>) -> LocalId {
-        self.context.locals.push(Local { name, ty, kind, scope: self.context.scope });
-        LocalId(self.context.locals.len() - 1)
+    pub(super) fn add_local(&mut self, name: Name<'p>, ty: Type, kind: LocalKind<'p>) -> LocalId {
+        let context = &mut self.context;
+        context.locals.push(Local { name, ty, kind, scope: context.scope });
+        LocalId(context.locals.len() - 1)
+    }
+
+    /// Puts a local in the innermost scope. Its name is read again from the source, which outlasts the tree.
+    fn add_named_local(&mut self, span: Span) -> LocalId {
+        let text = self.context.file.map_or("", |file| file.slice(span));
+        let local = self.add_local(Name { text, span }, Type::ERROR, LocalKind::Undeclared);
+        self.context.symbols.insert(text, local);
+        local
     }
 
     /// Stores `value` in a nameless variable, by a statement added to `statements`.
-    pub(super) fn temporary(&mut self, value: Node<'a>, statements: &mut Vec<Statement<'a>>) -> Node<'a> {
+    pub(super) fn temporary(
+        &mut self,
+        value: Node<'a>,
+        statements: &mut ArenaVec<'a, Statement<'a>>,
+    ) -> Node<'a> {
         let local = self.add_local(Name { text: "", span: value.span }, value.ty, LocalKind::Variable);
         statements.push(Statement { kind: StatementKind::Declare(local, Some(value)), span: value.span });
         self.local_node(local, value.span)
@@ -34,7 +49,9 @@ impl<'a> Analyzer<'a> {
     }
 
     pub(super) fn record_local(&mut self, span: Span, local: LocalId) {
-        self.record(span, Symbol::Local(self.context.locals[local.0]));
+        if let Some(index) = &mut self.analyzer.index {
+            index.occurrences.push((span, Symbol::Local(self.analyzer.context.locals[local.0])));
+        }
     }
 
     /// A local's scope is its whole block, so the names are entered before any statement is analysed.
@@ -59,21 +76,19 @@ impl<'a> Analyzer<'a> {
             }
             self.report(errors::local_hides_local(name.span, name.text).with_label(other, "the other one"));
         }
-        let local = self.add_local(name, Type::ERROR, LocalKind::Undeclared);
-        self.context.symbols.insert(name.text, local);
+        self.add_named_local(name.span);
     }
 
     /// Gives a reserved local its type, from which point it can be used.
-    pub(super) fn define_local(&mut self, name: Name<'a>, ty: Type, kind: LocalKind<'a>) -> LocalId {
+    pub(super) fn define_local(&mut self, name: Name<'a>, ty: Type, kind: LocalKind<'p>) -> LocalId {
         let reserved = self
             .context
             .symbols
             .get(name.text)
             .copied()
             .filter(|id| self.context.locals[id.0].name.span == name.span);
-        let id = reserved.unwrap_or_else(|| self.add_local(name, ty, kind));
+        let id = reserved.unwrap_or_else(|| self.add_named_local(name.span));
         (self.context.locals[id.0].ty, self.context.locals[id.0].kind) = (ty, kind);
-        self.context.symbols.insert(name.text, id);
         self.record_local(name.span, id);
         id
     }
@@ -87,7 +102,11 @@ impl<'a> Analyzer<'a> {
             self.refuse_if_strict(syntax.span, "'var'");
             return None;
         }
-        Some(self.resolve_variable_type(syntax, self.context.owner))
+        Some(self.variable_type(syntax))
+    }
+
+    pub(super) fn variable_type(&mut self, syntax: &ast::TypeSyntax<'_>) -> Type {
+        self.analyzer.resolve_variable_type(syntax, self.analyzer.context.owner)
     }
 
     pub(super) fn bind_declaration(&mut self, syntax: &'a ast::Declaration<'a>, span: Span) -> Statement<'a> {
@@ -100,7 +119,7 @@ impl<'a> Analyzer<'a> {
         } else if ty.is_none() && syntax.declarators.len() > 1 {
             self.report(errors::var_with_several_names(syntax.ty.span));
         }
-        let mut statements = Vec::new();
+        let mut statements = self.growing_list(syntax.declarators.len());
         for &ast::Declarator { name, value } in syntax.declarators {
             let kind = match ty {
                 _ if syntax.is_constant => {
@@ -122,7 +141,7 @@ impl<'a> Analyzer<'a> {
             statements
                 .push(Statement { kind, span: value.map_or(name.span, |value| name.span.to(value.span)) });
         }
-        if let [only] = statements[..] { only } else { self.block(&statements, span) }
+        if let [only] = statements[..] { only } else { block(statements, span) }
     }
 
     fn declare_local_constant(&mut self, name: Name<'a>, ty: Type, syntax: Option<&'a ast::Expression<'a>>) {
@@ -131,6 +150,7 @@ impl<'a> Analyzer<'a> {
         }
         self.context.open_constant = Some(name.span);
         let value = syntax.and_then(|syntax| self.bind_constant(syntax, ty, name.text));
+        let value = value.map(|value| self.lasting_value(value));
         self.define_local(name, ty, LocalKind::Constant(value));
     }
 

@@ -5,7 +5,7 @@ use crate::diagnostics::CompilerError;
 use crate::lang::minicsharp::semantics::lookup::{Global, Lookup};
 use crate::lang::minicsharp::semantics::typed::{ExpressionKind, LocalId, LocalKind, Node};
 use crate::lang::minicsharp::semantics::{
-    Access, Analyzer, MemberAccess, MemberId, MemberKind, Symbol, Type, errors,
+    Access, Binder, MemberAccess, MemberId, MemberKind, Symbol, Type, errors,
 };
 use crate::lang::minicsharp::syntax::ast::{self, Name};
 use crate::lang::minicsharp::syntax::unsupported;
@@ -46,7 +46,7 @@ impl<'a> From<Global<'a>> for Meaning<'a> {
     }
 }
 
-impl<'a> Analyzer<'a> {
+impl<'a> Binder<'_, '_, 'a> {
     pub(super) fn value_of(&mut self, meaning: Meaning<'a>, span: Span) -> Node<'a> {
         self.value_or(meaning, span, errors::method_as_value)
     }
@@ -93,7 +93,7 @@ impl<'a> Analyzer<'a> {
         }
     }
 
-    fn use_local(&mut self, id: LocalId, name: Name<'a>) -> Node<'a> {
+    pub(super) fn use_local(&mut self, id: LocalId, name: Name<'a>) -> Node<'a> {
         self.record_local(name.span, id);
         let local = self.context.locals[id.0];
         match local.kind {
@@ -153,7 +153,7 @@ impl<'a> Analyzer<'a> {
             Lookup::Nothing
                 if matches!(receiver, Receiver::Type) && self.namespaces.contains(self.types[ty].name) =>
             {
-                return self.namespace_lookup(self.types[ty].name, name, within).into();
+                return self.analyzer.namespace_lookup(self.analyzer.types[ty].name, name, within).into();
             }
             Lookup::Nothing => {
                 self.unknown_member_error(ty, name, matches!(receiver, Receiver::Value(_)), is_called)

@@ -5,7 +5,7 @@ use crate::lang::minicsharp::semantics::advice::with_operator_help;
 use crate::lang::minicsharp::semantics::conversions::widens;
 use crate::lang::minicsharp::semantics::folding::{FoldError, fold_binary, fold_unary};
 use crate::lang::minicsharp::semantics::typed::{ExpressionKind, Node, Value};
-use crate::lang::minicsharp::semantics::{Analyzer, Type, errors};
+use crate::lang::minicsharp::semantics::{Binder, Type, errors};
 use crate::lang::minicsharp::syntax::ast::BinaryOperator::{self, *};
 use crate::lang::minicsharp::syntax::ast::{self, UnaryOperator};
 use crate::source::Span;
@@ -13,7 +13,7 @@ use crate::source::Span;
 /// The operand types and the result type of a predefined operator.
 type Signature = (Type, Type, Type);
 
-impl<'a> Analyzer<'a> {
+impl<'a> Binder<'_, '_, 'a> {
     pub(super) fn bind_unary(
         &mut self,
         operator: UnaryOperator,
@@ -53,14 +53,15 @@ impl<'a> Analyzer<'a> {
         }
         let (mut left, mut nested_calls) = (self.bind_value_or(first, errors::method_as_operand), 0);
         let next_if = |this: &mut Self, is_wanted: fn(BinaryOperator) -> bool| {
-            let is_own = this.pending_operations.len() > of_outer_chains;
-            this.pending_operations.pop_if(|next| is_own && is_wanted(next.0))
+            this.pending_operations[of_outer_chains..].last().filter(|next| is_wanted(next.0))?;
+            this.pending_operations.pop()
         };
         while let Some((operator, right, mut span)) = next_if(self, |_| true) {
             let right = self.bind_value_or(right, errors::method_as_operand);
             self.inspect_operands(operator, left, right, span);
             if operator == Add && (left.ty == Type::STRING || right.ty == Type::STRING) {
-                let mut parts = vec![left, right];
+                let mut parts = self.growing_list(2 + self.pending_operations.len() - of_outer_chains);
+                parts.extend([left, right]);
                 while let Some((_, next, whole)) = next_if(self, |operator| operator == Add) {
                     parts.push(self.bind_value_or(next, errors::method_as_operand));
                     span = whole;
@@ -71,11 +72,7 @@ impl<'a> Analyzer<'a> {
             left = self.binary(operator, left, right, span);
             // An operator of a library type is a call, and calls do nest.
             if let ExpressionKind::Call(..) = left.kind {
-                if self.nesting.enter(span, &mut self.errors) {
-                    nested_calls += 1
-                } else {
-                    left = self.erroneous(span)
-                }
+                if self.enter_nesting(span) { nested_calls += 1 } else { left = self.erroneous(span) }
             }
         }
         (0..nested_calls).for_each(|_| self.nesting.leave());

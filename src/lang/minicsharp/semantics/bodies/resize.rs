@@ -4,11 +4,11 @@
 //! does, `array = (T[])Refill(array, new T[size])`, with the variable evaluated once.
 
 use crate::lang::minicsharp::semantics::typed::{ExpressionKind, Node};
-use crate::lang::minicsharp::semantics::{Analyzer, MemberId, Type};
+use crate::lang::minicsharp::semantics::{Binder, MemberId, Type};
 use crate::lang::minicsharp::syntax::ast::Passing;
 use crate::source::Span;
 
-impl<'a> Analyzer<'a> {
+impl<'a> Binder<'_, '_, 'a> {
     /// The variable that a call of `method` resizes, if the library's method cannot take it. Its
     /// argument is given the declared type, so that the rest of the call is checked like any other.
     pub(super) fn take_resized_array(

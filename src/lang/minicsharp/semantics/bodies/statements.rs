@@ -1,13 +1,14 @@
 //! Statements (thesis 2.10), but for `switch`, `foreach` and declarations.
 
+use super::ArenaVec;
 use crate::il::Constant;
 use crate::lang::minicsharp::semantics::advice::misread_generic;
 use crate::lang::minicsharp::semantics::typed::{LocalKind, Loop, Node, Statement, StatementKind};
-use crate::lang::minicsharp::semantics::{Analyzer, Type, errors};
+use crate::lang::minicsharp::semantics::{Binder, Type, errors};
 use crate::lang::minicsharp::syntax::ast::{self, ExpressionKind, StatementKind as Syntax};
 use crate::source::Span;
 
-impl<'a> Analyzer<'a> {
+impl<'a> Binder<'_, '_, 'a> {
     pub(super) fn bind_statement(&mut self, syntax: &'a ast::Statement<'a>) -> Statement<'a> {
         let span = syntax.span;
         self.nested(span, |this| this.bind_statement_kind(syntax))
@@ -54,10 +55,6 @@ impl<'a> Analyzer<'a> {
         arena.alloc_slice_fill_iter(statements.iter().map(|statement| self.bind_statement(statement)))
     }
 
-    pub(super) fn block(&self, statements: &[Statement<'a>], span: Span) -> Statement<'a> {
-        Statement { kind: StatementKind::Block(self.list(statements)), span }
-    }
-
     /// An expression that stands as a statement.
     fn bind_effect(&mut self, syntax: &'a ast::Expression<'a>) -> Node<'a> {
         use ExpressionKind::{Assignment, Call, NewObject, Step};
@@ -99,7 +96,7 @@ impl<'a> Analyzer<'a> {
     }
 
     fn bind_if(&mut self, syntax: &'a ast::Statement<'a>) -> StatementKind<'a> {
-        let (mut arms, mut rest) = (Vec::new(), Some(syntax));
+        let (mut arms, mut rest) = (self.growing_list(1), Some(syntax));
         while let Some(Syntax::If { condition, then, otherwise }) = rest.map(|statement| statement.kind) {
             for branch in [Some(then), otherwise]
                 .into_iter()
@@ -112,7 +109,7 @@ impl<'a> Analyzer<'a> {
             rest = otherwise;
         }
         let otherwise = rest.map(|last| &*self.arena.alloc(self.bind_embedded(last)));
-        StatementKind::If { arms: self.list(&arms), otherwise }
+        StatementKind::If { arms: arms.into_bump_slice(), otherwise }
     }
 
     fn bind_for(
@@ -121,23 +118,24 @@ impl<'a> Analyzer<'a> {
         body: &'a ast::Statement<'a>,
         span: Span,
     ) -> Statement<'a> {
-        let mut statements = match header.initializer {
+        let mut statements = self.growing_list(2);
+        match header.initializer {
             ast::ForInitializer::Declaration(declaration) => {
                 declaration.declarators.iter().for_each(|declarator| self.reserve_local(declarator.name));
-                vec![self.bind_declaration(declaration, span)]
+                statements.push(self.bind_declaration(declaration, span));
             }
             ast::ForInitializer::Expressions(effects) => {
-                effects.iter().map(|effect| self.bind_effect(effect).into()).collect()
+                statements.extend(effects.iter().map(|effect| Statement::from(self.bind_effect(effect))));
             }
-        };
+        }
         let condition = match header.condition {
             Some(condition) => self.bind_condition(condition),
             None => self.constant(Constant::Bool(true), Span::at(span.start)),
         };
-        let steps: Vec<Node<'a>> = header.steps.iter().map(|step| self.bind_effect(step)).collect();
+        let steps = self.arena.alloc_slice_fill_iter(header.steps.iter().map(|step| self.bind_effect(step)));
         let body = self.bind_loop_body(body);
-        statements.push(self.looping(condition, body, &steps, span));
-        self.block(&statements, span)
+        statements.push(self.looping(condition, body, steps, span));
+        block(statements, span)
     }
 
     pub(super) fn looping(
@@ -163,4 +161,8 @@ impl<'a> Analyzer<'a> {
             (Some(value), result) => Some(self.bind_converted(value, result)),
         }
     }
+}
+
+pub fn block<'a>(statements: ArenaVec<'a, Statement<'a>>, span: Span) -> Statement<'a> {
+    Statement { kind: StatementKind::Block(statements.into_bump_slice()), span }
 }

@@ -2,9 +2,10 @@
 
 use rustc_hash::FxHashMap;
 
+use super::statements::block;
 use crate::il::Primitive;
 use crate::lang::minicsharp::semantics::typed::{Node, Statement, StatementKind, SwitchSection, Value};
-use crate::lang::minicsharp::semantics::{Analyzer, Type, errors};
+use crate::lang::minicsharp::semantics::{Binder, Type, errors};
 use crate::lang::minicsharp::syntax::ast::{self, BinaryOperator};
 use crate::source::Span;
 
@@ -18,7 +19,7 @@ enum LabelKey<'a> {
 
 type SeenLabels<'a> = FxHashMap<LabelKey<'a>, Span>;
 
-impl<'a> Analyzer<'a> {
+impl<'a> Binder<'_, '_, 'a> {
     pub(super) fn bind_switch(
         &mut self,
         syntax: &'a ast::Expression<'a>,
@@ -31,7 +32,7 @@ impl<'a> Analyzer<'a> {
         if !is_integral && !matches!(value.ty, Type::STRING | Type::ERROR) {
             value = self.fail(errors::wrong_switch_type(syntax.span, self.types.name(value.ty)));
         }
-        let mut statements = Vec::new();
+        let mut statements = self.growing_list(2);
         // A constant stays one, so that its tests fold and the other sections count as unreachable.
         if value.value().is_none() {
             value = self.temporary(value, &mut statements);
@@ -44,7 +45,7 @@ impl<'a> Analyzer<'a> {
         });
         self.context.in_switch = outer;
         statements.push(Statement { kind: StatementKind::Switch(self.list(&sections)), span });
-        self.block(&statements, span)
+        block(statements, span)
     }
 
     fn bind_section(
@@ -53,7 +54,7 @@ impl<'a> Analyzer<'a> {
         value: Node<'a>,
         seen: &mut SeenLabels<'a>,
     ) -> SwitchSection<'a> {
-        let mut tests = Vec::new();
+        let mut tests = self.growing_list(syntax.labels.len());
         for label in syntax.labels {
             let constant = label.value.map(|constant| self.bind_converted(constant, value.ty));
             let key = match constant.map(|constant| (constant.value(), constant.is_erroneous())) {
@@ -80,7 +81,7 @@ impl<'a> Analyzer<'a> {
             );
         }
         SwitchSection {
-            tests: self.list(&tests),
+            tests: tests.into_bump_slice(),
             is_default: syntax.labels.iter().any(|label| label.value.is_none()),
             statements: self.bind_statements(syntax.statements),
             last_label: syntax.labels[syntax.labels.len() - 1].span,

@@ -1,6 +1,7 @@
 //! The first pass: the header of each member on its own.
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+use smallvec::SmallVec;
 
 use super::modifiers::{ON_CONSTANT, ON_CONSTRUCTOR, ON_FIELD, ON_METHOD};
 use crate::lang::minicsharp::semantics::type_table::Stage;
@@ -11,6 +12,8 @@ use crate::lang::minicsharp::syntax::ast::{self, ModifierKind, Passing, TypeBody
 
 /// Every call compares all overloads.
 const MAX_OVERLOADS: usize = 1000;
+/// So many names are compared sooner than hashed.
+const FEW_PARAMETERS: usize = 8;
 
 impl<'a> Analyzer<'a> {
     pub fn analyze_members_declarations(&mut self, ty: Type) {
@@ -130,7 +133,7 @@ impl<'a> Analyzer<'a> {
             (ast::Body::Missing, false) if !function.modifiers.has(ModifierKind::Extern) => {
                 self.report(errors::missing_body(function.span, function.noun()));
             }
-            (ast::Body::Block(_), true) => {
+            (ast::Body::Block(_) | ast::Body::Deferred(_), true) => {
                 self.report(errors::abstract_with_body(function.span, function.noun()))
             }
             _ => {}
@@ -146,7 +149,11 @@ impl<'a> Analyzer<'a> {
         arena.alloc_slice_fill_iter(written.iter().enumerate().map(|(position, parameter)| {
             let &ast::Parameter { name, passing, mut is_params, .. } = *parameter;
             let ty = self.resolve_variable_type(parameter.ty, owner);
-            if written.len() > 1 && !names.insert(name.text) {
+            let is_repeated = match written.len() {
+                ..=FEW_PARAMETERS => written[..position].iter().any(|earlier| earlier.name.text == name.text),
+                _ => !names.insert(name.text),
+            };
+            if is_repeated {
                 self.report(errors::duplicate_parameter(name.span, name.text));
             }
             if is_params && position + 1 < written.len() {
@@ -209,20 +216,21 @@ impl<'a> Analyzer<'a> {
     }
 
     fn check_distinct_signatures(&mut self, ty: Type) {
-        let mut seen = FxHashMap::default();
+        let mut seen = FxHashMap::with_capacity_and_hasher(self.types[ty].members.len(), FxBuildHasher);
         for id in self.types[ty].members.clone() {
             let member = self.types[id];
             if !member.is_function() || member.parameters.iter().any(|parameter| parameter.ty == Type::ERROR)
             {
                 continue;
             }
-            let shape: Vec<_> =
+            let shape: SmallVec<[_; 4]> =
                 member.parameters.iter().map(|p| (p.ty, p.passing == Passing::Value)).collect();
             let is_static_constructor =
                 member.is_static() && matches!(member.kind, MemberKind::Constructor(_));
-            let Some(first) = seen.insert((member.name, is_static_constructor, shape), member) else {
+            let Some(first) = seen.insert((member.name, is_static_constructor, shape), id) else {
                 continue;
             };
+            let first = self.types[first];
             let name = self.types.member_name(id);
             let error = match (first.kind, member.kind) {
                 // The properties are duplicates, and reported as such.

@@ -3,12 +3,12 @@
 use std::mem::{replace, swap};
 
 use super::{Flow, State};
-use crate::lang::minicsharp::semantics::typed::{ExpressionKind::*, LocalId, LocalKind, Node};
+use crate::lang::minicsharp::semantics::typed::{ExpressionKind::*, LocalId, LocalKind, Node, Operations};
 use crate::lang::minicsharp::semantics::{MemberId, MemberKind, errors};
 use crate::lang::minicsharp::syntax::ast::BinaryOperator::{ConditionalAnd, ConditionalOr};
 use crate::lang::minicsharp::syntax::ast::{Passing, UnaryOperator};
 
-impl<'a> Flow<'_, 'a> {
+impl<'a> Flow<'_, '_, 'a> {
     pub fn expression(&mut self, expression: Node<'a>) {
         match expression.kind {
             Constant(_) | This | OldValue | Erroneous => {}
@@ -42,8 +42,8 @@ impl<'a> Flow<'_, 'a> {
             }
             Binary(_, left, right) if !matches!(left.kind, Binary(..)) => self.expressions(&[left, right]),
             Binary(..) => {
-                let (first, operations) = expression.chain();
-                self.expression(first);
+                let mut operations = Operations::new();
+                self.expression(expression.chain(&mut operations));
                 operations.iter().for_each(|operation| self.expression(operation.1));
             }
             Assign { target, value } => {
@@ -76,7 +76,8 @@ impl<'a> Flow<'_, 'a> {
                 replace(&mut self.state, when_false)
             }
             Binary(operator @ (ConditionalAnd | ConditionalOr), ..) => {
-                let (first, operations) = condition.chain();
+                let mut operations = Operations::new();
+                let first = condition.chain(&mut operations);
                 let mut cut_short = State::unreachable();
                 for operand in std::iter::once(first).chain(operations.iter().map(|operation| operation.1)) {
                     let mut decided = self.condition(operand);

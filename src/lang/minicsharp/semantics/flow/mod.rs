@@ -4,6 +4,7 @@ mod expressions;
 mod state;
 mod statements;
 
+use smallvec::{SmallVec, smallvec};
 use state::State;
 
 use super::typed::{Body, Local, LocalId, LocalKind};
@@ -20,33 +21,33 @@ struct Usage {
     is_reported: bool,
 }
 
-struct Flow<'s, 'a> {
-    analyzer: &'s mut Analyzer<'a>,
+struct Flow<'s, 'p, 'a> {
+    analyzer: &'s mut Analyzer<'p>,
     locals: &'a [Local<'a>],
     /// The parameters are the first locals.
     parameter_count: usize,
-    usage: Vec<Usage>,
+    usage: SmallVec<[Usage; 32]>,
     state: State,
     /// The states at the `break`s of each enclosing loop or switch, and at each loop's `continue`s.
-    breaks: Vec<State>,
-    continues: Vec<State>,
+    breaks: SmallVec<[State; 4]>,
+    continues: SmallVec<[State; 4]>,
     /// Whether the stretch of unreachable code that the walk is in has had its warning.
     warned_unreachable: bool,
     /// After other errors the tree has holes, in which anything may have been assigned or used.
     is_whole: bool,
 }
 
-impl<'a> Analyzer<'a> {
-    pub(super) fn check_flow(&mut self, id: MemberId, body: Body<'a>, is_whole: bool) {
+impl Analyzer<'_> {
+    pub(super) fn check_flow(&mut self, id: MemberId, body: Body<'_>, is_whole: bool) {
         let function = self.types[id];
         let mut flow = Flow {
             analyzer: self,
             locals: body.locals,
             parameter_count: function.parameters.len(),
-            usage: vec![Usage::default(); body.locals.len()],
+            usage: smallvec![Usage::default(); body.locals.len()],
             state: State::at_entry(),
-            breaks: Vec::new(),
-            continues: Vec::new(),
+            breaks: SmallVec::new(),
+            continues: SmallVec::new(),
             warned_unreachable: false,
             is_whole,
         };
@@ -81,7 +82,7 @@ impl<'a> Analyzer<'a> {
     }
 }
 
-impl Flow<'_, '_> {
+impl Flow<'_, '_, '_> {
     /// Control leaves the function at `span`, by which time every `out` parameter needs a value.
     fn leave(&mut self, span: Span) {
         if self.is_whole && !self.analyzer.errors.is_full() {

@@ -22,23 +22,25 @@ impl Group {
 #[derive(Clone)]
 pub struct State {
     pub is_reachable: bool,
-    /// The locals that may have no value, in order. There are few, and most branches share the list.
+    /// Which of the first group of locals may have no value. Most bodies have no others.
+    first_group: u64,
+    /// The other locals that may have no value, in order. There are few, and most branches share the list.
     unassigned: Option<Rc<Vec<Group>>>,
 }
 
 impl State {
     pub fn at_entry() -> Self {
-        Self { is_reachable: true, unassigned: None }
+        Self { is_reachable: true, first_group: 0, unassigned: None }
     }
 
     /// Where control never comes, everything counts as assigned.
     pub fn unreachable() -> Self {
-        Self { is_reachable: false, unassigned: None }
+        Self { is_reachable: false, first_group: 0, unassigned: None }
     }
 
     /// As on a branch that a constant operand rules out: C# still calls it reachable.
     pub fn with_all_assigned(&self) -> Self {
-        Self { is_reachable: self.is_reachable, unassigned: None }
+        Self { is_reachable: self.is_reachable, first_group: 0, unassigned: None }
     }
 
     fn groups(&self) -> &[Group] {
@@ -51,13 +53,17 @@ impl State {
 
     pub fn is_assigned(&self, local: LocalId) -> bool {
         let own = Group::of(local);
+        if own.first == 0 {
+            return self.first_group & own.bits == 0;
+        }
         !self.find(own).is_ok_and(|position| self.groups()[position].bits & own.bits != 0)
     }
 
     /// Those of the first `count` locals that may have no value.
     pub fn unassigned_among(&self, count: usize) -> Vec<LocalId> {
-        let groups = self.groups().iter().take_while(|group| group.first < count);
-        let locals = groups.flat_map(|group| group.first..count.min(group.first + GROUP_SIZE)).map(LocalId);
+        let later = self.groups().iter().map(|group| group.first).take_while(|&first| first < count);
+        let firsts = (self.first_group != 0).then_some(0).into_iter().chain(later);
+        let locals = firsts.flat_map(|first| first..count.min(first + GROUP_SIZE)).map(LocalId);
         locals.filter(|&local| !self.is_assigned(local)).collect()
     }
 
@@ -69,6 +75,7 @@ impl State {
 
     fn include(&mut self, added: Group) {
         match self.find(added) {
+            _ if added.first == 0 => self.first_group |= added.bits,
             Ok(position) if added.bits & !self.groups()[position].bits == 0 => {}
             Ok(position) => self.groups_mut()[position].bits |= added.bits,
             Err(position) => self.groups_mut().insert(position, added),
@@ -81,7 +88,9 @@ impl State {
 
     pub fn assign(&mut self, local: LocalId) {
         let own = Group::of(local);
-        if let (false, Ok(position)) = (self.is_assigned(local), self.find(own)) {
+        if own.first == 0 {
+            self.first_group &= !own.bits;
+        } else if let (false, Ok(position)) = (self.is_assigned(local), self.find(own)) {
             let groups = self.groups_mut();
             groups[position].bits &= !own.bits;
             if groups[position].bits == 0 {
@@ -93,6 +102,7 @@ impl State {
     /// Adds another way of getting here.
     pub fn join(&mut self, other: State) {
         self.is_reachable |= other.is_reachable;
+        self.first_group |= other.first_group;
         match (&self.unassigned, other.unassigned) {
             (Some(mine), Some(theirs)) if !Rc::ptr_eq(mine, &theirs) => {
                 theirs.iter().for_each(|&group| self.include(group));

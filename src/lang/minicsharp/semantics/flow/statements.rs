@@ -8,7 +8,7 @@ use crate::lang::minicsharp::semantics::typed::{
     LocalId, Loop, Node, Statement, StatementKind, SwitchSection,
 };
 
-impl<'a> Flow<'_, 'a> {
+impl<'a> Flow<'_, '_, 'a> {
     pub fn statement(&mut self, statement: &Statement<'a>) {
         if self.state.is_reachable {
             self.warned_unreachable = false;

@@ -107,7 +107,7 @@ pub struct Function<'a> {
 #[derive(Clone, Copy, Debug)]
 pub enum Body<'a> {
     Block(&'a Statement<'a>),
-    /// A block of the base library that is not parsed yet.
+    /// A block that is not parsed yet.
     Deferred(Span),
     /// A `;`.
     Missing,

@@ -68,7 +68,7 @@ impl Surroundings<'_> {
             }
             "OR" => token == Token::OrOr,
             "FORMAT" => matches!(token, Token::HoleFormat(_)),
-            _ => match Token::punctuation(element).or_else(|| Token::keyword(element)) {
+            _ => match Token::punctuation(element.as_bytes()).or_else(|| Token::keyword(element)) {
                 Some(wanted) => token == wanted,
                 None if token == Token::Identifier => self.text(index) == element,
                 None => Token::contextual_keyword(element) == Some(token),
