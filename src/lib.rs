@@ -23,7 +23,6 @@
 mod compiler;
 mod memory_host;
 mod runtime_error;
-mod second_core;
 
 pub use compiler::{Ending, MiniCSharpCompiler, Run};
 pub use diagnostics::CompilerError;

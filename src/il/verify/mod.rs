@@ -11,7 +11,6 @@ mod shapes;
 pub use shapes::{StackShapes, StackType};
 
 use super::{Hierarchy, MethodId, Program};
-use crate::second_core::Cores;
 
 /// Why a program was refused. From one of our front ends, this is a bug in it.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -59,15 +58,9 @@ pub fn verify(program: Program) -> Result<VerifiedProgram, VerifyError> {
     declarations::check_types(&program).map_err(in_declarations)?;
     let hierarchy = Hierarchy::new(&program);
     declarations::check_members(&program, &hierarchy).map_err(in_declarations)?;
-    let check = |methods: &[MethodId]| {
-        let mut room = flow::Room::default();
-        let shapes =
-            methods.iter().map(|&method| flow::check_method(&program, &hierarchy, method, &mut room));
-        shapes.collect::<Result<Vec<StackShapes>, VerifyError>>()
-    };
-    let methods: Vec<MethodId> = program.method_ids().collect();
-    let halves = methods.split_at(methods.len() / 2).into();
-    let [first, second] = Cores::for_size(program.instruction_count()).on_both(halves, check);
-    let shapes = first?.into_iter().chain(second?).collect();
+    let mut room = flow::Room::default();
+    let shapes =
+        program.method_ids().map(|method| flow::check_method(&program, &hierarchy, method, &mut room));
+    let shapes = shapes.collect::<Result<_, _>>()?;
     Ok(VerifiedProgram { program, hierarchy, shapes })
 }

@@ -12,7 +12,6 @@ use crate::il::ProgramBuilder;
 use crate::source::{SourceFile, SourceMap, Span};
 use lowering::Lowering;
 use semantics::Analyzer;
-use syntax::ParsedAhead;
 use syntax::ast::Item;
 
 pub struct MiniCSharp;
@@ -65,19 +64,11 @@ fn compile_body_by_body(
     if options.strict {
         return None;
     }
-    let (arena, mut arena_ahead) = (Bump::new(), Bump::new());
-    let (mut files, mut bodies) = (Vec::new(), Vec::new());
-    for file in sources.user_files() {
-        let declarations = syntax::parse_declarations(file, &[file.span()], &arena)?;
-        files.push(declarations.items);
-        bodies.push((file, declarations.deferred));
-    }
-    let mut warnings = ErrorList::default();
-    let program = std::thread::scope(|scope| {
-        let mut analyzer = Analyzer::new(sources, options, &arena, errors.clone());
-        analyzer.parsed_ahead = ParsedAhead::start(scope, bodies, &mut arena_ahead);
-        compile_items(analyzer, &files, &mut warnings)
-    })?;
+    let (arena, mut warnings) = (Bump::new(), ErrorList::default());
+    let files = sources.user_files().map(|file| syntax::parse_declarations(file, &[file.span()], &arena));
+    let files: Vec<&[Item<'_>]> = files.collect::<Option<_>>()?;
+    let program =
+        compile_items(Analyzer::new(sources, options, &arena, errors.clone()), &files, &mut warnings)?;
     *errors = warnings;
     Some(program)
 }

@@ -46,7 +46,7 @@ pub(super) struct Root {
 }
 
 /// A way into a method: with `this` as usual, or still in its box.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct EntryKey(pub(super) u32);
 
 impl EntryKey {

@@ -15,7 +15,7 @@ use crate::vm::heap::{cell_size, size_class};
 /// A little more than is usual.
 const WORDS_PER_INSTRUCTION: usize = 5;
 
-/// Writes the parts of [`Code`] that the translator does not, so the two can work side by side.
+/// Writes the parts of [`Code`] that the translator does not.
 #[derive(Default)]
 pub struct Encoder {
     words: Vec<Word>,
@@ -34,7 +34,8 @@ pub struct Encoder {
 }
 
 impl Encoder {
-    pub fn new(plan: &Plan<'_>, instructions: usize) -> Self {
+    pub fn new(plan: &Plan<'_>) -> Self {
+        let instructions = plan.program.instruction_count();
         let mut encoder = Self {
             // Growing by doubling would touch twice the memory.
             words: Vec::with_capacity(WORDS_PER_INSTRUCTION * instructions),
@@ -48,12 +49,13 @@ impl Encoder {
         encoder
     }
 
-    pub fn encode(&mut self, function: &Function) {
-        self.words([function.key.0, function.frame_size]);
-        self.entries[function.key.0 as usize] = self.offset();
+    /// Gives the methods that the function calls.
+    pub fn encode(&mut self, key: EntryKey, function: &Function) -> impl Iterator<Item = MethodId> {
+        self.words([key.0, function.frame_size]);
+        self.entries[key.0 as usize] = self.offset();
         self.largest_frame = self.largest_frame.max(function.frame_size);
         self.label_offsets.resize(function.label_counts.len(), 0);
-        let first_jump = self.addresses.len();
+        let (first_jump, first_call) = (self.addresses.len(), self.calls.len());
         for node in &function.nodes {
             if let Op::Label(label) = node.op {
                 self.label_offsets[label.0 as usize] = self.offset();
@@ -74,6 +76,7 @@ impl Encoder {
         for &word in &self.addresses[first_jump..] {
             self.words[word as usize] = self.label_offsets[self.words[word as usize] as usize];
         }
+        self.calls[first_call..].iter().map(|&(_, method)| method)
     }
 
     /// Fills in the addresses, now that the code will not move, and builds the virtual tables.

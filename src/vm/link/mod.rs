@@ -4,7 +4,6 @@
 //! directly, specialised by the verifier's types. Unless the mode is one to one, it leaves out the
 //! moves through the stack and inlines small methods; then `branches` tidies the control flow, and
 //! `forward` and `accumulate` keep intermediate values in registers. Last, `encode` picks the handlers.
-//! For a large program, all that follows `translate` runs on the second core.
 
 mod accumulate;
 mod branches;
@@ -19,13 +18,11 @@ mod translate;
 
 use code::EntryKey;
 pub use code::{Code, Site};
-use op::Function;
 pub use plan::MAX_INLINE_DEPTH;
 
 use super::layout::Layout;
 use super::machine::Memory;
 use crate::il::VerifiedProgram;
-use crate::second_core::{Cores, Supply};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum LinkMode {
@@ -54,8 +51,8 @@ pub(super) fn link(
     memory: &mut Memory,
     mode: LinkMode,
 ) -> Result<Code, LinkError> {
-    let (plan, instructions) = (plan::Plan::new(program, mode), program.instruction_count());
-    let (mut code, mut encoder) = (Code::new(mode), encode::Encoder::new(&plan, instructions));
+    let plan = plan::Plan::new(program, mode);
+    let (mut code, mut encoder) = (Code::new(mode), encode::Encoder::new(&plan));
     let mut translator = translate::Translator::new(&plan, layout, memory, &mut code);
     let mut simplifier = branches::Simplifier::default();
     // Fused code has only the methods that it calls, and so none that is always inlined.
@@ -64,53 +61,19 @@ pub(super) fn link(
     if mode != LinkMode::Fused {
         pending.extend(program.method_ids().filter(|&id| program[id].code().is_some()).map(EntryKey::direct));
     }
-    let mut is_translated = vec![false; EntryKey::count(program)];
-    let cores = Cores::for_size(instructions);
-    let translate = |batch: &mut Batch| {
-        batch.used = 0;
-        let mut operations = 0;
-        while operations < Batch::operations(cores) {
-            let Some(key) = pending.pop() else { return Ok(Supply::Ended) };
-            if !std::mem::replace(&mut is_translated[key.0 as usize], true) {
-                let function = batch.next_function();
-                translator.translate(key, function)?;
-                operations += function.nodes.len();
-                pending.extend(translator.callees.drain(..).map(EntryKey::direct));
-            }
+    let mut is_linked = vec![false; EntryKey::count(program)];
+    while let Some(key) = pending.pop() {
+        if std::mem::replace(&mut is_linked[key.0 as usize], true) {
+            continue;
         }
-        Ok(Supply::More)
-    };
-    cores.pipeline(translate, |batch| {
-        for function in &mut batch.functions[..batch.used] {
-            if mode == LinkMode::Fused {
-                simplifier.simplify(function);
-                forward::forward_moves(&mut function.nodes);
-                accumulate::use_accumulators(&mut function.nodes);
-            }
-            encoder.encode(function);
+        let function = translator.translate(key)?;
+        if mode == LinkMode::Fused {
+            simplifier.simplify(function);
+            forward::forward_moves(&mut function.nodes);
+            accumulate::use_accumulators(&mut function.nodes);
         }
-    })?;
+        pending.extend(encoder.encode(key, function).map(EntryKey::direct));
+    }
     encoder.finish(&plan, &mut code);
     Ok(code)
-}
-
-/// Functions on their way from the translator to the encoder.
-#[derive(Default)]
-struct Batch {
-    /// Those past `used` are kept for their memory.
-    functions: Vec<Function>,
-    used: usize,
-}
-
-impl Batch {
-    /// About how many operations a batch has. Handing one to another core takes some microseconds.
-    fn operations(cores: Cores) -> usize {
-        if cores == Cores::Two { 1000 } else { 1 }
-    }
-
-    fn next_function(&mut self) -> &mut Function {
-        self.used += 1;
-        self.functions.resize_with(self.functions.len().max(self.used), Function::default);
-        &mut self.functions[self.used - 1]
-    }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::code::{EntryKey, Site};
+use super::code::Site;
 use crate::il::{MethodId, TypeId};
 use crate::vm::exec::arithmetic::{BinaryKind, Condition, UnaryKind};
 use crate::vm::layout::Storage;
@@ -195,7 +195,6 @@ pub struct Node {
 /// The operations of one method.
 #[derive(Default)]
 pub struct Function {
-    pub key: EntryKey,
     pub nodes: Vec<Node>,
     /// For each label, the instructions that stand before it.
     pub label_counts: Vec<i32>,

@@ -72,7 +72,7 @@ impl<'a> Analyzer<'a> {
         let file = *self.library.files.get(name)?;
         let outline = Outline::new(file)?;
         let parts = [&[outline.header], members, &[outline.end]].concat();
-        match syntax::parse_declarations(file, &parts, self.arena).map(|parsed| parsed.items) {
+        match syntax::parse_declarations(file, &parts, self.arena) {
             Some([ast::Item::Type(declaration)]) => Some(declaration),
             _ => {
                 self.report(internal(outline.header, "a type of the library does not parse"));

@@ -32,7 +32,6 @@ pub use index::{Index, MemberAccess, Symbol};
 pub use members::{Access, ConstantState, Member, MemberId, MemberKind, Modifiers, Parameter};
 pub use type_table::{Type, TypeInfo, TypeKind, TypeTable};
 
-use super::syntax::ParsedAhead;
 use super::syntax::ast::Item;
 use crate::diagnostics::{CompilerError, ErrorList};
 use crate::lang::common::{Nesting, Options};
@@ -43,8 +42,6 @@ pub struct Analyzer<'a> {
     pub errors: ErrorList,
     /// Set before analysis, this collects what an editor asks about, and no pass stops at errors.
     pub index: Option<Index<'a>>,
-    /// Set before the third pass, this spares it the parsing of deferred bodies.
-    pub parsed_ahead: Option<ParsedAhead<'a>>,
     arena: &'a Bump,
     sources: &'a SourceMap,
     options: &'a Options,
@@ -75,7 +72,6 @@ impl<'a> Analyzer<'a> {
             types: TypeTable::default(),
             errors,
             index: None,
-            parsed_ahead: None,
             arena,
             sources,
             options,

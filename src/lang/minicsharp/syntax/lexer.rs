@@ -41,12 +41,10 @@ pub struct Tokens<'a> {
 }
 
 impl Tokens<'_> {
-    /// With room for as many tokens as so many bytes of source probably have.
-    pub fn with_room_for(bytes: usize) -> Self {
-        Self {
-            lexemes: Vec::with_capacity(MAX_TOKENS.min(bytes / LEAST_USUAL_TOKEN_BYTES)),
-            ..Self::default()
-        }
+    /// With room for as many tokens as `source` probably has.
+    pub fn with_room_for(source: Span) -> Self {
+        let most = MAX_TOKENS.min(source.byte_count() / LEAST_USUAL_TOKEN_BYTES);
+        Self { lexemes: Vec::with_capacity(most), literals: Vec::with_capacity(most / 8), ..Self::default() }
     }
 
     /// The tokens, comments and directives in source order, each by its class.
@@ -76,10 +74,19 @@ impl Tokens<'_> {
 
 /// Splits a file into tokens, going on after each error.
 pub fn tokenize<'a>(file: &'a SourceFile, arena: &'a Bump, errors: &mut ErrorList) -> Tokens<'a> {
-    let room = Tokens::with_room_for(file.text().len());
-    let mut tokens = Lexer::new(file, file.span(), room, arena, errors).run(file.in_library());
+    let mut tokens = Tokens::with_room_for(file.span());
+    let bodies = if file.in_library() { Bodies::Deferred } else { Bodies::Read };
+    Lexer::new(file, file.span(), &mut tokens, arena, errors).run(bodies);
     contextual::mark_keywords(file, &mut tokens);
     tokens
+}
+
+/// What the lexer does with the body of a method.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Bodies {
+    Read,
+    /// It becomes one token.
+    Deferred,
 }
 
 pub(super) struct Lexer<'a, 'e> {
@@ -88,7 +95,7 @@ pub(super) struct Lexer<'a, 'e> {
     end: u32,
     pub arena: &'a Bump,
     errors: &'e mut ErrorList,
-    pub tokens: Tokens<'a>,
+    pub tokens: &'e mut Tokens<'a>,
     /// The holes of interpolated strings that the lexer is inside.
     pub holes: Vec<OpenHole>,
     /// The start of the last literal in which an unknown escape was reported.
@@ -100,7 +107,7 @@ impl<'a, 'e> Lexer<'a, 'e> {
     pub fn new(
         file: &'a SourceFile,
         span: Span,
-        tokens: Tokens<'a>,
+        tokens: &'e mut Tokens<'a>,
         arena: &'a Bump,
         errors: &'e mut ErrorList,
     ) -> Self {
@@ -115,7 +122,7 @@ impl<'a, 'e> Lexer<'a, 'e> {
         }
     }
 
-    pub fn run(mut self, defers_bodies: bool) -> Tokens<'a> {
+    pub fn run(mut self, bodies: Bodies) {
         loop {
             self.rest = self.rest.trim_ascii_start();
             let Some(&first) = self.rest.as_bytes().first() else { break };
@@ -123,7 +130,7 @@ impl<'a, 'e> Lexer<'a, 'e> {
             if self.tokens.lexemes.len() > MAX_TOKENS {
                 let limit = format!("{MAX_TOKENS} tokens");
                 self.report(common::errors::source_too_large(Span::at(start), "file", limit));
-                return Tokens::default();
+                return *self.tokens = Tokens::default();
             }
             match first {
                 b'a'..=b'z' | b'A'..=b'Z' | b'_' => self.word(start),
@@ -134,12 +141,11 @@ impl<'a, 'e> Lexer<'a, 'e> {
                 b'"' | b'@' | b'$' if self.string() => {}
                 b'/' if self.comment() => self.tokens.comments.push(self.span_from(start)),
                 b'#' => self.directive(),
-                b'{' if defers_bodies && self.opens_body() => self.deferred_block(),
+                b'{' if bodies == Bodies::Deferred && self.opens_body() => self.deferred_block(),
                 _ => self.punctuation(start),
             }
         }
         self.abandon_holes();
-        self.tokens
     }
 
     #[inline(always)]

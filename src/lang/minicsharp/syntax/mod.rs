@@ -1,6 +1,5 @@
 //! From text to a syntax tree: the lexer of appendix A and the parser of appendix B.
 
-mod ahead;
 pub mod ast;
 mod contextual;
 mod deferred;
@@ -16,9 +15,8 @@ mod token;
 mod tree_builder;
 pub mod unsupported;
 
-pub use ahead::ParsedAhead;
 pub use dump::dump_items;
 pub use lexer::{Tokens, tokenize};
-pub use parser::{parse_declarations, parse_deferred_blocks, parse_file};
+pub use parser::{parse_declarations, parse_deferred_block, parse_file};
 pub use token::Token;
 use tree_builder::{Gathered, TreeBuilder};

@@ -3,7 +3,7 @@
 use bumpalo::Bump;
 
 use super::ast::{Item, Literal, Root, Statement};
-use super::lexer::Lexer;
+use super::lexer::{Bodies, Lexer};
 use super::{Token, Tokens, TreeBuilder, contextual, mistakes};
 use crate::diagnostics::ErrorList;
 use crate::lang::common::{self, Grammar, Lexeme, MAX_NESTING, Repair, Site, Stuck, repair, run_parser};
@@ -28,58 +28,49 @@ pub fn parse_file<'a>(
     }
 }
 
-/// A file with the bodies of its methods deferred.
-pub struct Declarations<'a> {
-    pub items: &'a [Item<'a>],
-    pub deferred: Vec<Span>,
-}
-
-/// Parses a file as if it had only these parts. None at any mistake, which [`parse_file`] can explain.
+/// The items of a file as if it had only these parts, with the bodies of methods deferred.
+/// None at any mistake, which [`parse_file`] can explain.
 pub fn parse_declarations<'a>(
     file: &'a SourceFile,
     parts: &[Span],
     arena: &'a Bump,
-) -> Option<Declarations<'a>> {
-    let tokens = tokenize_parts(file, parts, Tokens::default(), true, arena)?;
-    let Root::File(items) = Syntax::new(file, &tokens, arena).parse(&tokens.lexemes, arena).ok()? else {
-        return None;
-    };
-    let blocks = tokens.lexemes.iter().filter(|lexeme| lexeme.token == Token::DeferredBlock);
-    Some(Declarations { items, deferred: blocks.map(|block| block.span).collect() })
-}
-
-/// Parses bodies that [`parse_declarations`] deferred. None at any mistake, and unless each block fills its span.
-pub fn parse_deferred_blocks<'a>(
-    file: &'a SourceFile,
-    spans: &[Span],
-    arena: &'a Bump,
-) -> Option<&'a [&'a Statement<'a>]> {
-    let mut tokens = Tokens::with_room_for(spans.iter().map(|span| span.byte_count()).sum());
-    tokens.lexemes.push(Lexeme { token: Token::DeferredBlock, span: Span::NOWHERE });
-    let tokens = tokenize_parts(file, spans, tokens, false, arena)?;
-    let Root::Bodies(blocks) = Syntax::new(file, &tokens, arena).parse(&tokens.lexemes, arena).ok()? else {
-        return None;
-    };
-    blocks.iter().map(|block| &block.span).eq(spans).then_some(blocks)
-}
-
-/// Adds to `tokens`. None at any mistake.
-fn tokenize_parts<'a>(
-    file: &'a SourceFile,
-    parts: &[Span],
-    mut tokens: Tokens<'a>,
-    defers_bodies: bool,
-    arena: &'a Bump,
-) -> Option<Tokens<'a>> {
-    let mut errors = ErrorList::default();
+) -> Option<&'a [Item<'a>]> {
+    let (mut tokens, mut errors) = (Tokens::default(), ErrorList::default());
     for &part in parts {
-        tokens = Lexer::new(file, part, tokens, arena, &mut errors).run(defers_bodies);
-        if errors.has_errors() {
-            return None;
-        }
+        Lexer::new(file, part, &mut tokens, arena, &mut errors).run(Bodies::Deferred);
     }
-    contextual::mark_keywords(file, &mut tokens);
-    Some(tokens)
+    match parse_flawless(file, &mut tokens, arena, &errors)? {
+        Root::File(items) => Some(items),
+        Root::Body(_) => None,
+    }
+}
+
+/// Parses a body that [`parse_declarations`] deferred. None at any mistake, and unless the block fills `span`.
+pub fn parse_deferred_block<'a>(
+    file: &'a SourceFile,
+    span: Span,
+    arena: &'a Bump,
+) -> Option<&'a Statement<'a>> {
+    let (mut tokens, mut errors) = (Tokens::with_room_for(span), ErrorList::default());
+    tokens.lexemes.push(Lexeme { token: Token::DeferredBlock, span: Span::at(span.start) });
+    Lexer::new(file, span, &mut tokens, arena, &mut errors).run(Bodies::Read);
+    match parse_flawless(file, &mut tokens, arena, &errors)? {
+        Root::Body(block) => (block.span == span).then_some(block),
+        Root::File(_) => None,
+    }
+}
+
+fn parse_flawless<'a>(
+    file: &'a SourceFile,
+    tokens: &mut Tokens<'a>,
+    arena: &'a Bump,
+    lexical_errors: &ErrorList,
+) -> Option<Root<'a>> {
+    if lexical_errors.has_errors() {
+        return None;
+    }
+    contextual::mark_keywords(file, tokens);
+    Syntax::new(file, tokens, arena).parse(&tokens.lexemes, arena).ok()
 }
 
 fn parse<'a>(

@@ -79,9 +79,6 @@ impl<'p> Translator<'_, 'p> {
 
     /// The arguments from `base` on are settled. They are the callee's to keep alive.
     fn real_call(&mut self, callee: Callee, base: usize, result: Option<Class>) {
-        if let Callee::Direct(method) | Callee::StaticConstructor { method, .. } = callee {
-            self.callees.push(method);
-        }
         self.stack.truncate(base);
         self.emit(Op::Call {
             callee,

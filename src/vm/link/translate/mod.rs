@@ -56,8 +56,6 @@ pub struct Translator<'l, 'p> {
     layout: &'l Layout,
     memory: &'l mut Memory,
     code: &'l mut Code,
-    /// The methods that the translated code calls directly.
-    pub callees: Vec<MethodId>,
     function: Function,
     stack: stack::Stack,
     /// For each instruction of the function's own method, and then of those being inlined.
@@ -76,7 +74,6 @@ impl<'l, 'p> Translator<'l, 'p> {
             layout,
             memory,
             code,
-            callees: Vec::new(),
             function: Function::default(),
             stack: stack::Stack::default(),
             landings: Vec::new(),
@@ -85,12 +82,12 @@ impl<'l, 'p> Translator<'l, 'p> {
         }
     }
 
-    /// Writes over `function`, whose memory is used again.
-    pub fn translate(&mut self, key: EntryKey, function: &mut Function) -> Result<(), LinkError> {
+    /// The function lasts until the next one, which uses its memory again.
+    pub fn translate(&mut self, key: EntryKey) -> Result<&mut Function, LinkError> {
         let (method, code) = (key.method(), self.program[key.method()].code());
         let variables = self.program[method].parameters.len() + code.map_or(0, |code| code.locals.len());
-        function.clear();
-        self.function = Function { key, frame_size: variables as u32 + 1, ..std::mem::take(function) };
+        self.function.clear();
+        self.function.frame_size = variables as u32 + 1;
         self.stack.restart(variables as u32);
         self.site = Site::at_entry(method);
         match code {
@@ -100,8 +97,7 @@ impl<'l, 'p> Translator<'l, 'p> {
             }
             None => self.emit(Op::MissingBody),
         }
-        *function = std::mem::take(&mut self.function);
-        Ok(())
+        Ok(&mut self.function)
     }
 
     fn body(&mut self, scope: &Scope<'p>) -> Result<(), LinkError> {

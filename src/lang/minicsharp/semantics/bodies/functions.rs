@@ -10,7 +10,7 @@ use crate::lang::minicsharp::semantics::typed::{
 };
 use crate::lang::minicsharp::semantics::{Analyzer, Binder, MemberId, MemberKind, Type, errors};
 use crate::lang::minicsharp::syntax::ast::{self, ModifierKind};
-use crate::lang::minicsharp::syntax::parse_deferred_blocks;
+use crate::lang::minicsharp::syntax::parse_deferred_block;
 use crate::source::{MAX_FILE_BYTES, Span};
 
 impl<'p> Analyzer<'p> {
@@ -76,8 +76,7 @@ impl<'p, 'a> Binder<'_, 'p, 'a> {
     /// After an error the program is compiled again with nothing deferred, so there is no use in going on.
     fn parse_deferred(&mut self, span: Span) -> Option<&'a ast::Statement<'a>> {
         let file = self.context.file.filter(|_| !self.errors.has_errors())?;
-        let ahead = self.parsed_ahead.as_mut().and_then(|ahead| ahead.block(span));
-        let block = ahead.or_else(|| Some(parse_deferred_blocks(file, &[span], self.arena)?[0]));
+        let block = parse_deferred_block(file, span, self.arena);
         if block.is_none() {
             self.report(common::errors::internal(span, "a deferred block does not parse"));
         }

@@ -14,7 +14,7 @@ use crate::source::Span;
 #[derive(Clone, Copy, Debug)]
 pub enum Root<'a> {
     File(&'a [Item<'a>]),
-    Bodies(&'a [&'a Statement<'a>]),
+    Body(&'a Statement<'a>),
 }
 
 /// An identifier. Its text is empty where error recovery made it up.
