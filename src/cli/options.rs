@@ -102,6 +102,6 @@ impl Options {
         let mut arguments = split_arguments(self.args.as_deref().unwrap_or(""));
         arguments.extend_from_slice(&self.arguments);
         let link_mode = if self.no_fusion { LinkMode::OneToOne } else { LinkMode::Fused };
-        RunOptions { arguments, limits, link_mode, stress_collector: self.stresscollector }
+        RunOptions { arguments, limits, link_mode, relink_at: None, stress_collector: self.stresscollector }
     }
 }

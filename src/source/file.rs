@@ -91,9 +91,16 @@ impl SourceFile {
 
     fn line_starts(&self) -> &[usize] {
         self.line_starts.get_or_init(|| {
-            let endings = self.text.match_indices(is_line_terminator);
-            let whole = endings.filter(|&(offset, _)| !self.text[offset..].starts_with("\r\n"));
-            std::iter::once(0).chain(whole.map(|(offset, ending)| offset + ending.len())).collect()
+            // The two terminators that are not ASCII begin with the same byte.
+            let candidates =
+                memchr::memchr3_iter(b'\n', b'\r', "\u{2028}".as_bytes()[0], self.text.as_bytes());
+            let starts = candidates.filter_map(|offset| {
+                let rest = &self.text[offset..];
+                let next_line =
+                    rest.strip_prefix(is_line_terminator).filter(|_| !rest.starts_with("\r\n"))?;
+                Some(self.text.len() - next_line.len())
+            });
+            std::iter::once(0).chain(starts).collect()
         })
     }
 }
@@ -149,7 +156,7 @@ mod tests {
     fn every_line_ending_counts_once() {
         let mut sources = SourceMap::default();
         sources.add("first".into(), "x".into());
-        let end = sources.add("second".into(), "a\r\nb\rc\nd\u{2028}žř".into()).span().end;
+        let end = sources.add("second".into(), "a\r\nb\rc\nd\u{2028}ž€".into()).span().end;
         assert_eq!(sources.locate(Span::at(end)).unwrap().to_string(), "second(5,3)");
         assert_eq!(sources.locate(Span::NOWHERE), None);
     }

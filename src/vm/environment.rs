@@ -8,8 +8,8 @@ use super::exec::{Activation, Exit, Registers};
 use super::fault::Failure;
 use super::heap::Heap;
 use super::layout::Layout;
-use super::link::{LinkError, LinkMode, link};
-use super::machine::{Machine, Memory, Stacks};
+use super::link::{LinkError, LinkMode, MAX_FRAME_GROWTH, link};
+use super::machine::{Machine, Memory, Stacks, first_linking};
 use super::{Host, Limits};
 use crate::il::VerifiedProgram;
 
@@ -22,6 +22,9 @@ pub struct RunOptions {
     pub limits: Limits,
     #[doc(hidden)]
     pub link_mode: LinkMode,
+    /// Start with quick code whatever the program's size, and link again at this instruction count.
+    #[doc(hidden)]
+    pub relink_at: Option<u64>,
     /// Collect at every allocation.
     #[doc(hidden)]
     pub stress_collector: bool,
@@ -70,8 +73,10 @@ impl InterpretationEnvironment {
         let entry_point = program.entry_point.ok_or(LinkError::NoEntryPoint)?;
         let layout = Layout::new(&program);
         memory.load(&program).map_err(|_| LinkError::NoMemory)?;
-        let code = link(&program, &layout, &mut memory, options.link_mode)?;
-        let mut stacks = Stacks::new(options.limits.depth, code.largest_frame())?;
+        let (mode, relink_at) = first_linking(&program, options);
+        let code = link(&program, &layout, &mut memory, mode, None)?;
+        let frame_room = code.largest_frame() + relink_at.map_or(0, |_| MAX_FRAME_GROWTH);
+        let mut stacks = Stacks::new(options.limits.depth, frame_room)?;
         let (frame, first_activation) = (stacks.first_frame(), stacks.first_activation());
         if let [parameter] = program[entry_point].parameters.as_slice() {
             let arguments =
@@ -83,7 +88,7 @@ impl InterpretationEnvironment {
         unsafe { first_activation.write(Activation { return_to: code.finish(), frame }) };
         let registers = Registers::new(code.entry(entry_point), frame, first_activation.wrapping_add(1));
         let machine = Box::new(Machine {
-            activation_limit: stacks.activation_limit(),
+            activation_limit: stacks.activation_limit(code.largest_frame()).ok_or(LinkError::NoMemory)?,
             type_layouts: layout.types.as_ptr(),
             virtual_tables: code.virtual_tables(),
             registers,
@@ -96,6 +101,8 @@ impl InterpretationEnvironment {
             layout,
             code,
             exact_code: None,
+            relink_at,
+            quick_code: None,
             stacks,
             console,
             limits: options.limits,

@@ -3,10 +3,10 @@
 use std::process::Command;
 
 use minicsharp::vm::{InterpretationEnvironment, LinkMode, Outcome};
-use minicsharp::{Ending, MemoryHost, RunOptions};
+use minicsharp::{Ending, MemoryHost, MiniCSharpCompiler, RunOptions};
 
 use crate::random::Random;
-use crate::{Behaviour, compile, generator, run, seeds};
+use crate::{Behaviour, case_sources, compile, generator, run, seeds};
 
 #[test]
 fn fusion_and_collection_change_neither_output_nor_count() {
@@ -24,6 +24,70 @@ fn fusion_and_collection_change_neither_output_nor_count() {
             );
         }
     }
+}
+
+#[test]
+fn relinking_at_any_moment_changes_neither_output_nor_count() {
+    for seed in seeds(20) {
+        let (compiler, mut random) = (compile(&generator::program(seed, 3)), Random(seed));
+        let whole = run(&compiler, LinkMode::OneToOne, |_| {}).instructions;
+        let moments = [0, u64::MAX].into_iter().chain([(); 6].map(|()| random.below(whole as usize) as u64));
+        for (turn, moment) in moments.enumerate() {
+            let limit = |options: &mut RunOptions| {
+                options.stress_collector = turn % 4 == 2;
+                options.limits.depth = if turn % 4 == 3 { 2 + seed % 6 } else { 1000 };
+            };
+            let relinked = run(&compiler, LinkMode::Fused, |options| {
+                limit(options);
+                options.relink_at = Some(moment);
+            });
+            assert_eq!(relinked, run(&compiler, LinkMode::OneToOne, limit), "seed {seed}, at {moment}");
+        }
+    }
+}
+
+#[test]
+fn the_cases_can_be_relinked_half_way() {
+    let limit = |options: &mut RunOptions| options.limits.instructions = Some(100_000);
+    for (name, text) in case_sources() {
+        let mut compiler = MiniCSharpCompiler::new();
+        compiler.add_source(&name, text);
+        if compiler.compile() {
+            let plain = run(&compiler, LinkMode::OneToOne, limit);
+            let relinked = run(&compiler, LinkMode::Fused, |options| {
+                limit(options);
+                options.relink_at = Some(plain.instructions / 2);
+            });
+            assert_eq!(
+                (relinked.output, relinked.instructions),
+                (plain.output, plain.instructions),
+                "{name}"
+            );
+        }
+    }
+}
+
+/// The program is large enough to start in quick code, and is relinked inside the loops of three calls.
+#[test]
+fn a_large_program_is_relinked_by_itself() {
+    let steps: String = (0..5000).map(|number| format!("sum = sum * 3 + {number};")).collect();
+    let compiler = compile(&format!(
+        "class Shape {{ public virtual int Sides() {{ return 0; }} }}
+        class Square : Shape {{ public override int Sides() {{ int sum = 0; for (int i = 0; i < 4; i++) sum++; return sum; }} }}
+        class Program {{
+            static int Mix(int sum) {{ {steps} return sum; }}
+            static int Count(Shape shape) {{ int sum = 0; for (int i = 0; i < 9; i++) sum += shape.Sides(); return sum; }}
+            static void Main() {{
+                string kept = \"\" + Mix(1);
+                long total = 0;
+                for (int i = 0; i < 5000; i++) total += Count(new Square());
+                Console.Write(total + \" \" + (kept == \"\" + Mix(1)));
+            }}
+        }}"
+    ));
+    let relinked = run(&compiler, LinkMode::Fused, |_| {});
+    assert_eq!(relinked.output, "180000 True");
+    assert_eq!(relinked, run(&compiler, LinkMode::OneToOne, |_| {}));
 }
 
 #[test]

@@ -146,6 +146,7 @@ impl Simplifier {
             }
         }
         self.is_used.resize(function.label_counts.len(), false);
+        function.loop_starts.iter().for_each(|&(_, label)| self.is_used[label.0 as usize] = true);
         let copied = self.replacements.iter_mut().filter_map(|node| node.op.jump());
         copied.chain(&mut function.table_jumps).for_each(|jump| self.is_used[jump.label.0 as usize] = true);
     }

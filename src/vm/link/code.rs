@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::redirect::Crossings;
 use super::{LinkError, LinkMode};
 use crate::il::{MethodId, Program};
 use crate::vm::Position;
@@ -46,7 +47,7 @@ pub(super) struct Root {
 }
 
 /// A way into a method: with `this` as usual, or still in its box.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct EntryKey(pub(super) u32);
 
 impl EntryKey {
@@ -86,11 +87,12 @@ pub(super) enum LinkedNative {
 
 pub struct Code {
     mode: LinkMode,
-    /// Holds addresses of itself, so it never changes once linked.
+    /// Holds addresses of itself, so it never moves once linked.
     pub(super) words: Vec<Word>,
     /// The offset of each entry, by key.
     pub(super) entries: Vec<u32>,
     pub(super) sites: Vec<Site>,
+    pub(super) crossings: Crossings,
     pub(super) inlined_calls: Vec<(Position, u32)>,
     pub(super) roots: Vec<Root>,
     #[expect(clippy::vec_box, reason = "the words hold the addresses of the services")]
@@ -112,6 +114,7 @@ impl Code {
             words: Vec::new(),
             entries: Vec::new(),
             sites: Vec::new(),
+            crossings: Crossings::default(),
             inlined_calls: Vec::new(),
             roots: Vec::new(),
             services: Vec::new(),
@@ -162,6 +165,10 @@ impl Code {
         self.entry_by_key(EntryKey::direct(method))
     }
 
+    pub(super) fn linked_entries(&self) -> impl Iterator<Item = EntryKey> {
+        (0..).zip(&self.entries).filter(|&(_, &offset)| offset != NONE).map(|(key, _)| EntryKey(key))
+    }
+
     pub fn entry_by_key(&self, key: EntryKey) -> *const Word {
         self.address(self.entries[key.0 as usize] as usize)
     }
@@ -175,7 +182,16 @@ impl Code {
         self.words[offset..].as_ptr()
     }
 
-    fn offset(&self, address: *const Word) -> usize {
+    pub(super) fn read_address(&self, word: u32) -> *const Word {
+        let [low, high] = [word, word + 1].map(|word| u64::from(self.words[word as usize]));
+        (high << 32 | low) as *const Word
+    }
+
+    pub(super) fn write_address(&mut self, word: u32, address: *const Word) {
+        self.words[word as usize..][..2].copy_from_slice(&halves(address as u64));
+    }
+
+    pub(super) fn offset(&self, address: *const Word) -> usize {
         address.addr().wrapping_sub(self.words.as_ptr().addr()) / size_of::<Word>()
     }
 
@@ -203,4 +219,8 @@ impl Code {
         });
         list.map(|root| (root.slot as usize, root.class))
     }
+}
+
+pub(super) fn halves(bits: u64) -> [Word; 2] {
+    [bits as Word, (bits >> 32) as Word]
 }

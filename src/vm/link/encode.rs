@@ -1,10 +1,11 @@
 //! Writes operations as words: the handler, and then the operands in the order that it reads them.
 
 use super::LinkMode;
-use super::code::{Code, EntryKey, NONE, Site};
+use super::code::{Code, EntryKey, NONE, Site, halves};
 use super::op::{Callee, Check, Comparison, Function, Jump, Node, Op, Place, Source, Target};
 use super::pairing::pair_up;
 use super::plan::Plan;
+use super::redirect::{Crossings, LoopStart};
 use super::select::shape;
 use crate::il::MethodId;
 use crate::vm::exec::arithmetic::Reciprocal;
@@ -22,10 +23,8 @@ pub struct Encoder {
     entries: Vec<u32>,
     sites: Vec<Site>,
     largest_frame: u32,
-    /// The words that will hold an address in the code, and so far hold its offset.
-    addresses: Vec<u32>,
-    /// The words that will hold the address of a method.
-    calls: Vec<(u32, MethodId)>,
+    /// Until the end, a branch holds the offset of its target, and a call nothing.
+    crossings: Crossings,
     /// None if each operation runs on its own.
     pairs: Option<Pairs>,
     /// Where the handlers and the labels of the current function go.
@@ -55,7 +54,7 @@ impl Encoder {
         self.entries[key.0 as usize] = self.offset();
         self.largest_frame = self.largest_frame.max(function.frame_size);
         self.label_offsets.resize(function.label_counts.len(), 0);
-        let (first_jump, first_call) = (self.addresses.len(), self.calls.len());
+        let (first_jump, first_call) = (self.crossings.branches.len(), self.crossings.calls.len());
         for node in &function.nodes {
             if let Op::Label(label) = node.op {
                 self.label_offsets[label.0 as usize] = self.offset();
@@ -73,22 +72,30 @@ impl Encoder {
         for (word, shape) in self.handlers.drain(..) {
             self.words[word..word + 2].copy_from_slice(&halves(shape.handler as usize as u64));
         }
-        for &word in &self.addresses[first_jump..] {
+        for &word in &self.crossings.branches[first_jump..] {
             self.words[word as usize] = self.label_offsets[self.words[word as usize] as usize];
         }
-        self.calls[first_call..].iter().map(|&(_, method)| method)
+        self.crossings.loop_starts.extend(function.loop_starts.iter().map(|&(instruction, label)| {
+            LoopStart {
+                place: (key, instruction),
+                offset: self.label_offsets[label.0 as usize],
+                count: function.label_counts[label.0 as usize],
+            }
+        }));
+        self.crossings.calls[first_call..].iter().map(|&(_, method)| method)
     }
 
     /// Fills in the addresses, now that the code will not move, and builds the virtual tables.
     pub fn finish(self, plan: &Plan<'_>, code: &mut Code) {
         (code.words, code.entries, code.sites) = (self.words, self.entries, self.sites);
         code.largest_frame = self.largest_frame as usize;
-        for word in self.addresses {
+        for &word in &self.crossings.branches {
             code.write_address(word, code.address(code.words[word as usize] as usize));
         }
-        for (word, method) in self.calls {
+        for &(word, method) in &self.crossings.calls {
             code.write_address(word, code.entry(method));
         }
+        code.crossings = self.crossings;
         let (program, hierarchy) = (plan.program, plan.program.hierarchy());
         let mut table_of = vec![0; program.types.len()];
         code.table_entries.push(Vec::new());
@@ -188,13 +195,13 @@ impl Encoder {
     }
 
     fn edge(&mut self, jump: Jump, function: &Function) {
-        self.addresses.push(self.offset());
+        self.crossings.branches.push(self.offset());
         let cost = jump.count - function.label_counts[jump.label.0 as usize];
         self.wide(jump.label.0.into()).word(cost as Word);
     }
 
     fn entry(&mut self, method: MethodId) -> &mut Self {
-        self.calls.push((self.offset(), method));
+        self.crossings.calls.push((self.offset(), method));
         self.wide(0)
     }
 
@@ -215,14 +222,4 @@ impl Encoder {
     fn words<const N: usize>(&mut self, words: [Word; N]) {
         self.words.extend(words);
     }
-}
-
-impl Code {
-    fn write_address(&mut self, word: u32, address: *const Word) {
-        self.words[word as usize..][..2].copy_from_slice(&halves(address as u64));
-    }
-}
-
-fn halves(bits: u64) -> [Word; 2] {
-    [bits as Word, (bits >> 32) as Word]
 }

@@ -4,6 +4,9 @@
 //! directly, specialised by the verifier's types. Unless the mode is one to one, it leaves out the
 //! moves through the stack and inlines small methods; then `branches` tidies the control flow, and
 //! `forward` and `accumulate` keep intermediate values in registers. Last, `encode` picks the handlers.
+//!
+//! A large program is first linked without those passes. If it runs long it is linked again, and
+//! `redirect` leads from the quick code into the new.
 
 mod accumulate;
 mod branches;
@@ -13,12 +16,13 @@ mod forward;
 mod op;
 mod pairing;
 mod plan;
+mod redirect;
 mod select;
 mod translate;
 
 use code::EntryKey;
 pub use code::{Code, Site};
-pub use plan::MAX_INLINE_DEPTH;
+pub use plan::{MAX_FRAME_GROWTH, MAX_INLINE_DEPTH};
 
 use super::layout::Layout;
 use super::machine::Memory;
@@ -28,10 +32,19 @@ use crate::il::VerifiedProgram;
 pub enum LinkMode {
     #[default]
     Fused,
+    /// Fused, but with nothing inlined and no pass after `translate`. It takes half as long to link.
+    Quick,
     /// Each instruction on its own, with the evaluation stack as the thesis has it.
     OneToOne,
     /// One to one, with a pause before each instruction.
     Stepping,
+}
+
+impl LinkMode {
+    /// Whether values skip the evaluation stack where they can.
+    pub fn fuses(self) -> bool {
+        matches!(self, Self::Fused | Self::Quick)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -44,21 +57,23 @@ pub enum LinkError {
     NoMemory,
 }
 
-/// `memory` must have loaded `program`.
+/// `memory` must have loaded `program`. The new code can take over from `earlier` at any call or loop.
 pub(super) fn link(
     program: &VerifiedProgram,
     layout: &Layout,
     memory: &mut Memory,
     mode: LinkMode,
+    earlier: Option<&Code>,
 ) -> Result<Code, LinkError> {
-    let plan = plan::Plan::new(program, mode);
+    let plan = plan::Plan::new(program, mode, mode == LinkMode::Quick || earlier.is_some());
     let (mut code, mut encoder) = (Code::new(mode), encode::Encoder::new(&plan));
     let mut translator = translate::Translator::new(&plan, layout, memory, &mut code);
     let mut simplifier = branches::Simplifier::default();
     // Fused code has only the methods that it calls, and so none that is always inlined.
     let mut pending: Vec<EntryKey> =
         plan.virtual_entries().chain(program.entry_point.map(EntryKey::direct)).collect();
-    if mode != LinkMode::Fused {
+    pending.extend(earlier.into_iter().flat_map(Code::linked_entries));
+    if !mode.fuses() {
         pending.extend(program.method_ids().filter(|&id| program[id].code().is_some()).map(EntryKey::direct));
     }
     let mut is_linked = vec![false; EntryKey::count(program)];

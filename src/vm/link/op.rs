@@ -198,6 +198,8 @@ pub struct Function {
     pub nodes: Vec<Node>,
     /// For each label, the instructions that stand before it.
     pub label_counts: Vec<i32>,
+    /// The first instruction of each loop, with its label, which no pass drops. Only if the plan lists loops.
+    pub loop_starts: Vec<(u32, Label)>,
     pub table_jumps: Vec<Jump>,
     /// The slots of the arguments.
     pub service_arguments: Vec<u32>,
@@ -209,6 +211,7 @@ impl Function {
     pub fn clear(&mut self) {
         self.nodes.clear();
         self.label_counts.clear();
+        self.loop_starts.clear();
         self.table_jumps.clear();
         self.service_arguments.clear();
     }

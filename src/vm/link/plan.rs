@@ -11,10 +11,14 @@ pub const MAX_INLINE_DEPTH: usize = 3;
 /// The most instructions that are inlined for a call, and for one inside a loop.
 const SMALL_METHOD: u32 = 40;
 const SMALL_METHOD_IN_LOOP: u32 = 200;
+/// More slots than the locals and the values of inlined methods can add to a frame.
+pub const MAX_FRAME_GROWTH: usize = (MAX_INLINE_DEPTH + 2) * SMALL_METHOD_IN_LOOP as usize;
 
 pub struct Plan<'p> {
     pub program: &'p VerifiedProgram,
     pub mode: LinkMode,
+    /// Whether the code is to know where its loops start, so that a run can change code there.
+    pub lists_loops: bool,
     /// The table slot of each virtual method that something overrides. The others are called directly.
     slots: Vec<Option<u32>>,
     /// For each type, the slots that it fills itself.
@@ -24,12 +28,13 @@ pub struct Plan<'p> {
 }
 
 impl<'p> Plan<'p> {
-    pub fn new(program: &'p VerifiedProgram, mode: LinkMode) -> Self {
+    pub fn new(program: &'p VerifiedProgram, mode: LinkMode, lists_loops: bool) -> Self {
         let (slots, inlined_lengths) =
             (vec![None; program.methods.len()], vec![Default::default(); program.methods.len()]);
         let mut plan = Self {
             program,
             mode,
+            lists_loops,
             slots,
             filled_slots: vec![Vec::new(); program.types.len()],
             inlined_lengths,

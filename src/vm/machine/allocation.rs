@@ -1,6 +1,7 @@
 //! Makes objects, collecting garbage when the heap asks for that.
 
 use rust_decimal::Decimal;
+use rustc_hash::FxHashMap;
 
 use super::Machine;
 use crate::il::{Program, TypeId};
@@ -21,8 +22,8 @@ pub struct Memory {
     pub initialized: Vec<bool>,
     /// The string literals, by their id.
     pub strings: Vec<Object>,
-    /// The cells of `decimal` constants.
-    constants: Vec<Object>,
+    /// The cells of `decimal` constants, by their bytes.
+    constants: FxHashMap<[u8; 16], Object>,
     last_hash_code: u32,
 }
 
@@ -33,7 +34,7 @@ impl Memory {
             statics: Vec::new(),
             initialized: Vec::new(),
             strings: Vec::new(),
-            constants: Vec::new(),
+            constants: FxHashMap::default(),
             last_hash_code: 0,
         }
     }
@@ -73,6 +74,9 @@ impl Memory {
 
     /// A cell with `value` that is never collected.
     pub fn decimal_constant(&mut self, value: Decimal) -> Result<Object, Fault> {
+        if let Some(&known) = self.constants.get(&value.serialize()) {
+            return Ok(known);
+        }
         let memory = self.heap.allocate(HEADER_SIZE as usize + size_of::<Decimal>())?;
         // SAFETY: the memory was just allocated for a header and a decimal.
         let cell = unsafe {
@@ -80,7 +84,7 @@ impl Memory {
             cell.at::<Decimal>(HEADER_SIZE).write(value);
             cell
         };
-        self.constants.push(cell);
+        self.constants.insert(value.serialize(), cell);
         Ok(cell)
     }
 }
@@ -162,7 +166,7 @@ impl Machine {
             .zip(statics)
             .filter(|(field, _)| is_root(field))
             .map(|(_, &bits)| bits);
-        let globals = statics.chain(strings.iter().chain(constants).map(|object| object.bits()));
+        let globals = statics.chain(strings.iter().chain(constants.values()).map(|object| object.bits()));
         let mut roots: Vec<(Class, u64)> = globals.map(|bits| (Class::Reference, bits)).collect();
         for frame in self.frames() {
             // SAFETY: the linker lists the slots of the frame that hold a value at this site.

@@ -5,10 +5,10 @@ use crate::il::{Instruction, TypeId};
 use crate::vm::Outcome;
 use crate::vm::exec::{self, Exit};
 use crate::vm::fault::{Failure, Fault, FaultKind, Trap, exception};
-use crate::vm::link::{LinkMode, MAX_INLINE_DEPTH, link};
+use crate::vm::link::MAX_INLINE_DEPTH;
 
 /// The instructions between two looks at the limit and at the host: a few milliseconds.
-const FUEL_SLICE: i64 = 1 << 23;
+const FUEL_SLICE: u64 = 1 << 23;
 
 impl Machine {
     /// Runs the handlers until they pause. Every end of the run, the normal one too, comes as a fault.
@@ -57,9 +57,14 @@ impl Machine {
             if self.host().should_stop() {
                 return Err(Box::new(FaultKind::Stopped));
             }
-            // The fuel runs out no later than the limit does.
-            let allowed = self.limits.instructions.map_or(u64::MAX, |limit| limit - self.instruction_count());
-            let slice = allowed.min(FUEL_SLICE as u64) as i64;
+            let count = self.instruction_count();
+            if self.relink_at.take_if(|due| *due <= count).is_some() {
+                self.relink();
+            }
+            // The fuel runs out no later than the limit does, or than relinking is due.
+            let allowed =
+                [self.limits.instructions, self.relink_at].into_iter().flatten().map(|end| end - count);
+            let slice = allowed.fold(FUEL_SLICE, u64::min) as i64;
             self.granted += slice.abs_diff(self.registers.fuel);
             self.registers.fuel = slice;
         }
@@ -71,15 +76,8 @@ impl Machine {
         self.current = std::ptr::null();
         self.check_fuel()?;
         // An inlined call has no record, so near the limit the code without any takes over.
-        if self.depth() + MAX_INLINE_DEPTH > self.stacks.max_depth && self.code.mode() == LinkMode::Fused {
-            let key = self.code_at(self.registers.next).entry_at(self.registers.next).key;
-            if self.exact_code.is_none() {
-                let linked = link(&self.program, &self.layout, &mut self.memory, LinkMode::OneToOne);
-                self.exact_code =
-                    Some(linked.map_err(|error| exception("OutOfMemoryException", error.to_string()))?);
-            }
-            self.registers.next =
-                self.exact_code.as_ref().map_or(self.registers.next, |code| code.entry_by_key(key));
+        if self.depth() + MAX_INLINE_DEPTH > self.stacks.max_depth && self.code.mode().fuses() {
+            self.enter_exact_code()?;
         }
         let frame_size = self.code_at(self.registers.next).entry_at(self.registers.next).frame_size;
         if self.depth() > self.stacks.max_depth || !self.stacks.has_room(self.registers.frame, frame_size) {

@@ -2,12 +2,14 @@
 
 mod allocation;
 mod driver;
+mod relinking;
 mod stacks;
 
 use std::ptr::NonNull;
 use std::sync::Arc;
 
 pub use allocation::Memory;
+pub use relinking::first_linking;
 pub use stacks::Stacks;
 
 use super::console::Console;
@@ -42,6 +44,10 @@ pub struct Machine {
     pub code: Code,
     /// The program linked without inlining, once the depth limit is so near that it matters.
     pub exact_code: Option<Code>,
+    /// The instruction count at which `code`, being quick, is to be replaced.
+    pub relink_at: Option<u64>,
+    /// What `code` has replaced. The calls that were then in progress return to it.
+    pub quick_code: Option<Code>,
     pub stacks: Stacks,
     pub console: Console,
     pub limits: Limits,

@@ -5,7 +5,7 @@
 
 use super::Machine;
 use crate::vm::Position;
-use crate::vm::exec::{Activation, Word};
+use crate::vm::exec::Activation;
 use crate::vm::link::{Code, LinkError, MAX_INLINE_DEPTH, Site};
 
 /// 512 MiB. The system lends only the pages that are used.
@@ -16,21 +16,22 @@ pub struct Stacks {
     evaluation: Vec<u64>,
     activations: Vec<Activation>,
     pub max_depth: usize,
-    /// Up to this depth no frame can pass the end, and no inlined call the depth limit.
-    unchecked_depth: usize,
+    /// The largest frame that there is room for.
+    frame_room: usize,
+    /// No call makes a frame that ends past so many slots. Relinking can still make the last frame grow.
+    slots: usize,
 }
 
 impl Stacks {
-    pub fn new(max_depth: u64, largest_frame: usize) -> Result<Self, LinkError> {
+    pub fn new(max_depth: u64, frame_room: usize) -> Result<Self, LinkError> {
         let max_depth = (max_depth as usize).min(MAX_SLOTS / 2);
-        let slots = ((max_depth + 1) * largest_frame).min(MAX_SLOTS).max(largest_frame);
-        let unchecked_depth = (slots / largest_frame).min(max_depth.saturating_sub(MAX_INLINE_DEPTH));
+        let slots = ((max_depth + 1) * frame_room).min(MAX_SLOTS).max(frame_room);
         let (mut evaluation, mut activations) = (Vec::new(), Vec::new());
         evaluation
-            .try_reserve_exact(slots)
+            .try_reserve_exact(slots + frame_room)
             .and(activations.try_reserve_exact(max_depth + 1))
             .map_err(|_| LinkError::NoMemory)?;
-        Ok(Self { evaluation, activations, max_depth, unchecked_depth })
+        Ok(Self { evaluation, activations, max_depth, frame_room, slots })
     }
 
     pub fn first_frame(&mut self) -> *mut u64 {
@@ -41,13 +42,15 @@ impl Stacks {
         self.activations.as_mut_ptr()
     }
 
-    pub fn activation_limit(&mut self) -> *mut Activation {
-        self.first_activation().wrapping_add(self.unchecked_depth)
+    /// Up to this record no frame can pass the end, and no inlined call the depth limit.
+    /// None if there is no room for such frames.
+    pub fn activation_limit(&mut self, largest_frame: usize) -> Option<*mut Activation> {
+        let depth = (self.slots / largest_frame).min(self.max_depth.saturating_sub(MAX_INLINE_DEPTH));
+        (largest_frame <= self.frame_room).then(|| self.first_activation().wrapping_add(depth))
     }
 
     pub fn has_room(&self, frame: *mut u64, size: usize) -> bool {
-        (frame.addr() - self.evaluation.as_ptr().addr()) / size_of::<u64>() + size
-            <= self.evaluation.capacity()
+        (frame.addr() - self.evaluation.as_ptr().addr()) / size_of::<u64>() + size <= self.slots
     }
 }
 
@@ -63,11 +66,6 @@ impl Machine {
     /// The number of records on the activation stack.
     pub fn depth(&self) -> usize {
         (self.registers.activation.addr() - self.stacks.activations.as_ptr().addr()) / size_of::<Activation>()
-    }
-
-    /// The linked code that `address` is in.
-    pub fn code_at(&self, address: *const Word) -> &Code {
-        self.exact_code.as_ref().filter(|code| code.contains(address)).unwrap_or(&self.code)
     }
 
     /// The calls in progress, the innermost first. A method that has only been entered is not yet among them.

@@ -4,7 +4,6 @@ use super::{Binding, Translator};
 use crate::il::{Instruction, TypeId};
 use crate::vm::heap::LARGEST_CELL;
 use crate::vm::layout::{Class, HEADER_SIZE, Storage};
-use crate::vm::link::LinkMode;
 use crate::vm::link::op::{Check, Op, Place, Source, Target};
 use crate::vm::natives::instructions;
 
@@ -132,7 +131,7 @@ impl Translator<'_, '_> {
         let is_same_check =
             |op: &Op| matches!(op, Op::Check(Check::NotNull, checked) if checked.slot() == object.slot());
         match self.function.nodes.last_mut() {
-            Some(last) if self.plan.mode == LinkMode::Fused && is_same_check(&last.op) => last.op = op,
+            Some(last) if self.plan.mode.fuses() && is_same_check(&last.op) => last.op = op,
             _ => self.emit(op),
         }
     }

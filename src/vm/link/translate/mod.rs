@@ -113,7 +113,10 @@ impl<'l, 'p> Translator<'l, 'p> {
             self.site.position = Position { method: scope.method, instruction: index };
             let loop_end = self.landings[first_landing + index as usize].loop_end;
             if loop_end.is_some() || !falls_in {
-                self.start_block(scope, index, falls_in);
+                let label = self.start_block(scope, index, falls_in);
+                if self.plan.lists_loops && scope.inlined.is_none() && loop_end > Some(index) {
+                    self.function.loop_starts.push((index, label));
+                }
                 hot_until = hot_until.max(loop_end.unwrap_or(0));
             }
             self.is_hot = index < hot_until || scope.inlined.is_some();
@@ -125,7 +128,7 @@ impl<'l, 'p> Translator<'l, 'p> {
                 self.initialize(ty);
             }
             self.instruction(scope, *instruction)?;
-            if mode != LinkMode::Fused {
+            if !mode.fuses() {
                 self.settle_all();
             }
             falls_in = instruction.falls_through();
@@ -135,7 +138,7 @@ impl<'l, 'p> Translator<'l, 'p> {
     }
 
     /// Where paths meet, every value is in its own slot, and of the type that the verifier found.
-    fn start_block(&mut self, scope: &Scope<'p>, index: u32, falls_in: bool) {
+    fn start_block(&mut self, scope: &Scope<'p>, index: u32, falls_in: bool) -> Label {
         if falls_in {
             self.settle_all();
         }
@@ -145,6 +148,7 @@ impl<'l, 'p> Translator<'l, 'p> {
         );
         let label = self.label(scope, index);
         self.place_label(label);
+        label
     }
 
     fn label(&mut self, scope: &Scope<'p>, index: u32) -> Label {

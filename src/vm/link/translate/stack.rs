@@ -5,7 +5,6 @@
 
 use super::Translator;
 use crate::vm::layout::Class;
-use crate::vm::link::LinkMode;
 use crate::vm::link::code::{NONE, Root};
 use crate::vm::link::op::{Comparison, Node, Op, Source, Target};
 
@@ -168,7 +167,7 @@ impl Translator<'_, '_> {
     /// Takes back the last operation, if all it did was to compute the top entry.
     fn take_producer(&mut self, wanted: impl FnOnce(&Op) -> bool) -> Option<Node> {
         let top = self.stack.len() - 1;
-        let home = (self.plan.mode == LinkMode::Fused && self.stack.is_settled(top))
+        let home = (self.plan.mode.fuses() && self.stack.is_settled(top))
             .then(|| Target::Slot(self.stack.home(top)))?;
         let producer = self
             .function
