@@ -10,8 +10,27 @@ fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=grammar");
     println!("cargo::rerun-if-changed=baselib");
     lalrpop::Configuration::new().set_in_dir("grammar").set_out_dir(&out_dir).process()?;
+    for grammar in fs::read_dir("grammar")? {
+        use_own_driver(&out_dir.join(grammar?.file_name()).with_extension("rs"))?;
+    }
     fs::write(out_dir.join("baselib.rs"), library_index()?)?;
     choose_dispatch()
+}
+
+/// Has `lang::common::drive` run the tables and actions that lalrpop generated, and lets it inline them.
+fn use_own_driver(parser: &Path) -> Result<(), Box<dyn Error>> {
+    const STOCK_DRIVER: &str = "__state_machine::Parser::drive(";
+    let mut text = fs::read_to_string(parser)?;
+    // lalrpop leaves a parser as it is while its grammar is unchanged.
+    if text.contains(STOCK_DRIVER) {
+        text = text.replace(STOCK_DRIVER, "crate::lang::common::drive(");
+        for function in ["fn reduce(", "fn __reduce<", "fn __goto(", "fn __token_to_"] {
+            text = text
+                .replace(function, &format!("#[cfg_attr(not(debug_assertions), inline(always))] {function}"));
+        }
+        fs::write(parser, text)?;
+    }
+    Ok(())
 }
 
 /// A Rust array of `(path, text)` for each file of the base library.

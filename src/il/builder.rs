@@ -3,16 +3,19 @@
 use rustc_hash::FxHashMap;
 
 use super::{
-    Constant, ConstantId, Field, FieldId, Method, MethodId, Primitive, Program, StringId, TypeDefinition,
-    TypeId, TypeKind,
+    Constant, ConstantId, Field, FieldId, Method, MethodId, Program, StringId, TypeDefinition, TypeId,
+    TypeKind,
 };
+
+const RECENT_CONSTANTS: usize = 256;
 
 #[derive(Clone, Debug)]
 pub struct ProgramBuilder {
     pub program: Program,
     arrays: FxHashMap<(TypeId, u32), TypeId>,
     strings: FxHashMap<Vec<u16>, StringId>,
-    constants: FxHashMap<(Primitive, u128), ConstantId>,
+    /// The last constant with each remainder of its bits.
+    recent_constants: [ConstantId; RECENT_CONSTANTS],
 }
 
 /// Starts with the predefined types.
@@ -27,7 +30,7 @@ impl Default for ProgramBuilder {
             program,
             arrays: FxHashMap::default(),
             strings: FxHashMap::default(),
-            constants: FxHashMap::default(),
+            recent_constants: [ConstantId(0); RECENT_CONSTANTS],
         }
     }
 }
@@ -58,11 +61,19 @@ impl ProgramBuilder {
         MethodId(self.program.methods.len() as u32 - 1)
     }
 
+    /// Equal constants usually share an entry. Making sure of that would cost more than it saves.
+    #[inline]
     pub fn constant(&mut self, value: Constant) -> ConstantId {
-        *self.constants.entry((value.primitive(), value.bits())).or_insert_with(|| {
-            self.program.constants.push(value);
-            ConstantId(self.program.constants.len() as u32 - 1)
-        })
+        let (constants, bits) = (&mut self.program.constants, value.bits());
+        let guess = &mut self.recent_constants[bits as usize % RECENT_CONSTANTS];
+        if !constants
+            .get(guess.index())
+            .is_some_and(|&known| known.primitive() == value.primitive() && known.bits() == bits)
+        {
+            *guess = ConstantId(constants.len() as u32);
+            constants.push(value);
+        }
+        *guess
     }
 
     /// Interns a literal, so that equal literals are one object at run time.
@@ -95,8 +106,7 @@ mod tests {
             Exact(Decimal::new(10, 1)),
         ];
         let mut builder = ProgramBuilder::default();
-        for _ in 0..2 {
-            assert_eq!(values.map(|value| builder.constant(value).0), [0, 1, 2, 3, 4, 5]);
-        }
+        let ids = values.map(|value| [builder.constant(value).0, builder.constant(value).0]);
+        assert_eq!(ids, [0, 1, 2, 3, 4, 5].map(|id| [id, id]));
     }
 }

@@ -33,6 +33,7 @@ impl Constant {
     }
 
     /// Tells apart the values of one type, also those that are equal, as `0.0` and `-0.0` or `1m` and `1.0m` are.
+    #[inline]
     pub(super) fn bits(self) -> u128 {
         match self {
             Self::Bool(truth) => truth.into(),

@@ -93,7 +93,7 @@ pub fn compile_library(
     let mut analyzer = Analyzer::new(sources, &options, &arena, std::mem::take(errors));
     let types: Vec<semantics::Type> =
         type_names.iter().filter_map(|name| analyzer.library_type(name)).collect();
-    types.iter().for_each(|&ty| analyzer.complete_with(ty, |_| true));
+    types.iter().for_each(|&ty| analyzer.complete_with(ty, None));
     lower(analyzer, &types, |lowering| lowering.finish_library(), errors)
 }
 

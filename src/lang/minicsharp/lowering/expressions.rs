@@ -31,10 +31,8 @@ impl BodyLowering<'_, '_, '_> {
                 self.code.add(Instruction::LoadString(self.program.builder.string(text)), span);
             }
             ExpressionKind::This => self.code.add(Instruction::LoadArgument(0), span),
-            ExpressionKind::Local(_)
-            | ExpressionKind::Field(..)
-            | ExpressionKind::Element(_)
-            | ExpressionKind::Property { .. } => {
+            ExpressionKind::Local(local) => self.read_local(local, span),
+            ExpressionKind::Field(..) | ExpressionKind::Element(_) | ExpressionKind::Property { .. } => {
                 self.read(expression);
             }
             ExpressionKind::AddressOf(_, target) => self.address(target),

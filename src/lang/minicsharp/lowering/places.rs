@@ -6,7 +6,7 @@
 use super::statements::{BodyLowering, Storage};
 use crate::il::{Instruction, Variable};
 use crate::lang::minicsharp::semantics::Type;
-use crate::lang::minicsharp::semantics::typed::{ExpressionKind, Node};
+use crate::lang::minicsharp::semantics::typed::{ExpressionKind, LocalId, Node};
 use crate::source::Span;
 
 #[derive(Clone, Copy)]
@@ -20,6 +20,19 @@ impl BodyLowering<'_, '_, '_> {
     pub fn read(&mut self, place: Node<'_>) {
         self.push_operands(place);
         self.access(place, Access::Load);
+    }
+
+    /// A shorter way than [`read`](Self::read), for the commonest place.
+    pub fn read_local(&mut self, local: LocalId, span: Span) {
+        match self.storage[local.0] {
+            Storage::Local(index) => self.code.add(Instruction::LoadLocal(index), span),
+            Storage::Argument(index) => self.code.add(Instruction::LoadArgument(index), span),
+            Storage::Reference(index) => {
+                self.code.add(Instruction::LoadArgument(index), span);
+                self.code.add(Instruction::LoadFromAddress, span);
+            }
+            Storage::Nowhere => {}
+        }
     }
 
     pub fn address(&mut self, place: Node<'_>) {

@@ -6,6 +6,7 @@
 
 use bumpalo::Bump;
 use rustc_hash::{FxHashMap, FxHashSet};
+use smallvec::SmallVec;
 
 use super::outline::Outline;
 use super::type_table::Stage;
@@ -14,10 +15,12 @@ use crate::lang::common::errors::internal;
 use crate::lang::minicsharp::syntax::{self, ast};
 use crate::source::{SourceFile, SourceMap, Span};
 
+/// The sources of a type's members that are not declared yet, by name.
+type Waiting<'a> = FxHashMap<&'a str, SmallVec<[Span; 2]>>;
+
 pub struct Library<'a> {
     files: FxHashMap<&'a str, &'a SourceFile>,
-    /// The names and the sources of the members that are not declared yet.
-    waiting: FxHashMap<Type, Vec<(&'a str, Span)>>,
+    waiting: FxHashMap<Type, Waiting<'a>>,
 }
 
 impl<'a> Library<'a> {
@@ -89,11 +92,11 @@ impl<'a> Analyzer<'a> {
         }
         let file = self.library.files.get(name).filter(|_| self.types.as_array(ty).is_none());
         if let Some(outline) = file.and_then(|file| Outline::new(file)) {
-            let (mut needed, mut waiting) = (Vec::new(), Vec::new());
+            let (mut needed, mut waiting) = (Vec::new(), Waiting::default());
             for (member, span) in outline.members(name) {
                 // An editor offers every member.
                 match member.filter(|_| self.index.is_none()) {
-                    Some(member) => waiting.push((member, span)),
+                    Some(member) => waiting.entry(member).or_default().push(span),
                     None => needed.push(span),
                 }
             }
@@ -107,20 +110,22 @@ impl<'a> Analyzer<'a> {
         self.analyze_declaration(ty);
     }
 
-    /// Completes `ty`, and declares its waiting members whose names are wanted.
-    pub fn complete_with(&mut self, ty: Type, is_wanted: impl Fn(&str) -> bool) {
+    /// Completes `ty`, and declares its waiting members of that name, or all if no name is given.
+    pub fn complete_with(&mut self, ty: Type, name: Option<&str>) {
         if !self.types[ty].in_library {
             return;
         }
         self.complete(ty);
         let owner = if self.types.as_array(ty).is_some() { Type::ARRAY } else { ty };
         let Some(waiting) = self.library.waiting.get_mut(&owner) else { return };
-        if !waiting.iter().any(|(name, _)| is_wanted(name)) {
-            return;
-        }
-        let wanted: Vec<Span> =
-            waiting.extract_if(.., |(name, _)| is_wanted(name)).map(|(_, span)| span).collect();
-        if let Some(declaration) = self.parse_library_type(self.types[owner].name, &wanted)
+        let mut wanted: SmallVec<[Span; 2]> = match name {
+            Some(name) if !waiting.contains_key(name) => return,
+            Some(name) => waiting.remove(name).unwrap_or_default(),
+            None => waiting.drain().flat_map(|(_, spans)| spans).collect(),
+        };
+        wanted.sort_unstable();
+        if !wanted.is_empty()
+            && let Some(declaration) = self.parse_library_type(self.types[owner].name, &wanted)
             && let ast::TypeBody::Class { members, .. } = declaration.body
         {
             members.iter().for_each(|member| self.declare_member(owner, member));
@@ -135,7 +140,7 @@ impl<'a> Analyzer<'a> {
         };
         let found = find(&self.types).or_else(|| {
             let declared_name = name.strip_prefix("get_").unwrap_or(name);
-            self.complete_with(ty, |waiting| waiting == declared_name);
+            self.complete_with(ty, Some(declared_name));
             find(&self.types)
         });
         found.unwrap_or_else(|| unreachable!("the base library declares {}.{name}", self.types[ty].name))

@@ -32,7 +32,7 @@ impl<'a> Analyzer<'a> {
         within: Type,
         is_called: bool,
     ) -> Lookup<'a> {
-        self.complete_with(ty, |waiting| waiting == name);
+        self.complete_with(ty, Some(name));
         let (mut methods, mut fallback) = (std::mem::take(&mut self.gathered_methods), Lookup::Nothing);
         for &id in self.types.ancestry(ty).filter_map(|step| self.types[step].by_name.get(name)).flatten() {
             let member = &self.types[id];
@@ -57,7 +57,7 @@ impl<'a> Analyzer<'a> {
         self.gathered_methods = methods;
         if matches!(found, Lookup::Nothing) && !self.types[within].in_library {
             // The error will suggest a similar name.
-            self.complete_with(ty, |_| true);
+            self.complete_with(ty, None);
         }
         found
     }

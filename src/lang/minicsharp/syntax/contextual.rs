@@ -13,7 +13,8 @@ pub fn mark_keywords(file: &SourceFile, tokens: &mut Tokens<'_>) {
     let lexemes = &mut tokens.lexemes;
     let keyword = |lexeme: &Lexeme<Token>| {
         let word = (lexeme.token == Token::Identifier).then(|| file.slice(lexeme.span))?;
-        Token::contextual_keyword(word).filter(|&token| token != Token::Extern || file.in_library())
+        Token::contextual_keyword(word.as_bytes())
+            .filter(|&token| token != Token::Extern || file.in_library())
     };
     let declarations = lexemes.windows(2).filter(|pair| matches!(pair[0].token, Token::Class | Token::Enum));
     let type_names: Vec<Token> = declarations.filter_map(|pair| keyword(&pair[1])).collect();

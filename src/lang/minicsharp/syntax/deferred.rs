@@ -1,7 +1,9 @@
 //! Skips method bodies, which are then parsed one at a time, and the library's only if a program reaches them.
 
+use memchr::{memchr2, memchr3};
+
 use super::Token;
-use super::lexer::{Lexer, byte_set};
+use super::lexer::Lexer;
 
 impl Lexer<'_, '_> {
     /// Whether the `{` ahead follows a parameter list, `get` or `set`.
@@ -26,30 +28,36 @@ impl Lexer<'_, '_> {
 
 /// Counts braces outside quotes and comments. This is only a good guess, which parsing the block proves.
 fn block_length(text: &[u8]) -> usize {
-    let (mut rest, mut depth) = (text, 0_usize);
-    while let Some(position) = rest.iter().position(|&byte| IS_MARK[usize::from(byte)]) {
-        rest = match &rest[position..] {
-            [b'}', after @ ..] if depth == 1 => return text.len() - after.len(),
+    let (mut rest, mut depth, mut next_common) = (text, 0_usize, 0);
+    loop {
+        // One search finds three bytes. That for the rare marks stops at the next common one.
+        let done = text.len() - rest.len();
+        if next_common < done {
+            next_common = done + memchr3(b'{', b'}', b'"', rest).unwrap_or(rest.len());
+        }
+        let mark =
+            memchr3(b'\'', b'/', b'#', &text[done..next_common]).map_or(next_common, |rare| done + rare);
+        rest = match &text[mark..] {
+            [] => return text.len(),
+            [b'}', ..] if depth == 1 => return mark + 1,
             [brace @ (b'{' | b'}'), after @ ..] => {
                 depth = if *brace == b'{' { depth + 1 } else { depth - 1 };
                 after
             }
-            [b'@', b'"', inside @ ..] | [b'@', b'$', b'"', inside @ ..] => after_verbatim(inside),
+            [b'"', inside @ ..] if matches!(text[..mark], [.., b'@'] | [.., b'@', b'$']) => {
+                after_verbatim(inside)
+            }
             [quote @ (b'"' | b'\''), inside @ ..] => after_quoted(inside, *quote),
             [b'/', b'/', line @ ..] | [b'#', line @ ..] => {
-                &line[line.iter().position(|byte| matches!(byte, b'\n' | b'\r')).unwrap_or(line.len())..]
+                &line[memchr2(b'\n', b'\r', line).unwrap_or(line.len())..]
             }
             [b'/', b'*', inside @ ..] => {
                 inside.windows(2).position(|pair| pair == b"*/").map_or(&[], |end| &inside[end + 2..])
             }
-            other => &other[1..],
+            [_, after @ ..] => after,
         };
     }
-    text.len()
 }
-
-/// The bytes that [`block_length`] stops at.
-const IS_MARK: [bool; 256] = byte_set(b"{}@\"'/#");
 
 fn after_quoted(mut inside: &[u8], quote: u8) -> &[u8] {
     loop {

@@ -1,4 +1,4 @@
-//! The lexer of appendix A. Numbers and strings have files of their own.
+//! The lexer of appendix A. Numbers, strings and the commonest tokens have files of their own.
 
 use bumpalo::Bump;
 use unicode_general_category::{GeneralCategory, get_general_category};
@@ -12,21 +12,11 @@ use crate::lang::common::{self, Lexeme, TokenClass};
 use crate::source::{SourceFile, Span, is_line_terminator};
 
 /// Keeps the trees of one file, and the parser's stack, within any computer's memory.
-const MAX_TOKENS: usize = 4_000_000;
+pub(super) const MAX_TOKENS: usize = 4_000_000;
 /// With the space around it.
 const LEAST_USUAL_TOKEN_BYTES: usize = 2;
 /// As in .NET.
-const MAX_NAME_LENGTH: usize = 1023;
-const IS_IN_WORD: [bool; 256] = byte_set(b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_");
-
-/// A table that tells in one step whether a byte is among `members`.
-pub(super) const fn byte_set(mut members: &[u8]) -> [bool; 256] {
-    let mut table = [false; 256];
-    while let [member, rest @ ..] = members {
-        (table[*member as usize], members) = (true, rest);
-    }
-    table
-}
+pub(super) const MAX_NAME_LENGTH: usize = 1023;
 
 #[derive(Debug, Default)]
 pub struct Tokens<'a> {
@@ -45,6 +35,13 @@ impl Tokens<'_> {
     pub fn with_room_for(source: Span) -> Self {
         let most = MAX_TOKENS.min(source.byte_count() / LEAST_USUAL_TOKEN_BYTES);
         Self { lexemes: Vec::with_capacity(most), literals: Vec::with_capacity(most / 8), ..Self::default() }
+    }
+
+    /// A keyword, or else a name.
+    #[inline(always)]
+    pub(super) fn word(&mut self, word: &[u8]) -> Token {
+        self.has_contextual_word |= Token::contextual_keyword(word).is_some();
+        Token::keyword(word).unwrap_or(Token::Identifier)
     }
 
     /// The tokens, comments and directives in source order, each by its class.
@@ -124,6 +121,10 @@ impl<'a, 'e> Lexer<'a, 'e> {
 
     pub fn run(mut self, bodies: Bodies) {
         loop {
+            // In a hole, every bracket has to be counted.
+            if self.holes.is_empty() {
+                self.plain_tokens();
+            }
             self.rest = self.rest.trim_ascii_start();
             let Some(&first) = self.rest.as_bytes().first() else { break };
             let start = self.position();
@@ -148,22 +149,16 @@ impl<'a, 'e> Lexer<'a, 'e> {
         self.abandon_holes();
     }
 
-    #[inline(always)]
     fn word(&mut self, start: u32) {
-        let text = self.rest;
-        let mut word = self.take_ascii(|byte| IS_IN_WORD[usize::from(byte)]);
-        if self.rest.as_bytes().first().is_some_and(|next| !next.is_ascii()) {
-            word = &text[..word.len() + self.take_while(continues_identifier).len()];
-        }
+        let word = self.take_while(continues_identifier);
         if word.len() > MAX_NAME_LENGTH && word.chars().count() > MAX_NAME_LENGTH {
             self.report(errors::name_too_long(self.span_from(start), MAX_NAME_LENGTH));
         }
-        self.tokens.has_contextual_word |= Token::contextual_keyword(word).is_some();
-        self.push(Token::keyword(word).unwrap_or(Token::Identifier), start);
+        let token = self.tokens.word(word.as_bytes());
+        self.push(token, start);
     }
 
     /// Takes the longest operator or punctuation mark.
-    #[inline(always)]
     fn punctuation(&mut self, start: u32) {
         let bytes = self.rest.as_bytes();
         let Some(mut token) = Token::punctuation(&bytes[..1]) else { return self.rare_character() };

@@ -10,6 +10,7 @@ mod lexical_mistakes;
 mod mistakes;
 mod numbers;
 mod parser;
+mod plain;
 mod strings;
 mod token;
 mod tree_builder;

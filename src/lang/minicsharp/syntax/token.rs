@@ -24,22 +24,30 @@ macro_rules! tokens {
             $($mark,)*
         }
 
+        /// The spellings as patterns of bytes.
+        #[allow(non_upper_case_globals)]
+        mod spelling {
+            $(pub const $keyword: &[u8] = $word.as_bytes();)*
+            $(pub const $contextual: &[u8] = $contextual_word.as_bytes();)*
+            $(pub const $mark: &[u8] = $text.as_bytes();)*
+        }
+
         impl Token {
             pub const KEYWORDS: &[&str] = &[$($word),*];
 
             #[inline]
-            pub fn keyword(word: &str) -> Option<Self> {
+            pub fn keyword(word: &[u8]) -> Option<Self> {
                 match word {
-                    $($word => Some(Self::$keyword),)*
+                    $(spelling::$keyword => Some(Self::$keyword),)*
                     _ => None,
                 }
             }
 
             /// A word that is a keyword only where no name could stand.
             #[inline]
-            pub fn contextual_keyword(word: &str) -> Option<Self> {
+            pub fn contextual_keyword(word: &[u8]) -> Option<Self> {
                 match word {
-                    $($contextual_word => Some(Self::$contextual),)*
+                    $(spelling::$contextual => Some(Self::$contextual),)*
                     _ => None,
                 }
             }
@@ -48,14 +56,10 @@ macro_rules! tokens {
                 matches!(self, $(Self::$keyword)|* | $(Self::$contextual)|*)
             }
 
-            #[inline(always)]
-            pub fn punctuation(text: &[u8]) -> Option<Self> {
-                #[allow(non_upper_case_globals)]
-                mod bytes {
-                    $(pub const $mark: &[u8] = $text.as_bytes();)*
-                }
+            #[inline]
+            pub const fn punctuation(text: &[u8]) -> Option<Self> {
                 match text {
-                    $(bytes::$mark => Some(Self::$mark),)*
+                    $(spelling::$mark => Some(Self::$mark),)*
                     _ => None,
                 }
             }

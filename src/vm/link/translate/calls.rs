@@ -46,7 +46,7 @@ impl<'p> Translator<'_, 'p> {
             (Some(LinkedNative::Service(service)), _) => {
                 self.call_service(service, method.parameters.len(), result)
             }
-            (None, Some(code)) if slot.is_none() && self.plan.inlines(id, self.is_hot) => {
+            (None, Some(code)) if slot.is_none() && self.plan.inlines(id, self.is_hot()) => {
                 self.inline(id, code, None, base..self.stack.len(), base)?;
             }
             (None, _) => {
@@ -133,7 +133,7 @@ impl<'p> Translator<'_, 'p> {
     pub(super) fn new_object(&mut self, constructor: MethodId) -> Result<(), LinkError> {
         let method = &self.program[constructor];
         let (base, end) = (self.stack.len() + 1 - method.parameters.len(), self.stack.len());
-        if let Some(code) = method.code().filter(|_| self.plan.inlines(constructor, self.is_hot)) {
+        if let Some(code) = method.code().filter(|_| self.plan.inlines(constructor, self.is_hot())) {
             self.allocate(method.owner);
             self.inline(constructor, code, Some(end), base..end, end + 1)?;
             self.replace_with_top(base);
@@ -204,7 +204,13 @@ impl<'p> Translator<'_, 'p> {
         let only_return =
             code.instructions.iter().position(|instruction| matches!(instruction, Instruction::Return));
         let exit = (only_return != Some(code.instructions.len() - 1)).then(|| self.function.new_label(0));
-        self.body(&Scope { method: id, code, bindings, inlined: Some(Inlined { base, exit }) })?;
+        self.body(&Scope {
+            method: id,
+            code,
+            bindings,
+            first_local: self.program[id].parameters.len(),
+            inlined: Some(Inlined { base, exit }),
+        })?;
         (self.site.position, self.site.inlined_at) = (outer.position, outer.inlined_at);
 
         let result = self.program[id].result.map(|ty| Class::of(self.program, ty));

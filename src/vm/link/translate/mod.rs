@@ -37,6 +37,7 @@ struct Scope<'p> {
     code: &'p InstructionSequence,
     /// The arguments, and then the locals.
     bindings: Bindings,
+    first_local: usize,
     inlined: Option<calls::Inlined>,
 }
 
@@ -62,8 +63,8 @@ pub struct Translator<'l, 'p> {
     landings: Vec<Landing>,
     /// The instruction being translated.
     site: Site,
-    /// Whether that instruction is in a loop, or inlined.
-    is_hot: bool,
+    /// The instructions before this one are in a loop, or inlined.
+    hot_until: u32,
 }
 
 impl<'l, 'p> Translator<'l, 'p> {
@@ -78,14 +79,15 @@ impl<'l, 'p> Translator<'l, 'p> {
             stack: stack::Stack::default(),
             landings: Vec::new(),
             site: Site::at_entry(MethodId(0)),
-            is_hot: false,
+            hot_until: 0,
         }
     }
 
     /// The function lasts until the next one, which uses its memory again.
     pub fn translate(&mut self, key: EntryKey) -> Result<&mut Function, LinkError> {
         let (method, code) = (key.method(), self.program[key.method()].code());
-        let variables = self.program[method].parameters.len() + code.map_or(0, |code| code.locals.len());
+        let first_local = self.program[method].parameters.len();
+        let variables = first_local + code.map_or(0, |code| code.locals.len());
         self.function.clear();
         self.function.frame_size = variables as u32 + 1;
         self.stack.restart(variables as u32);
@@ -93,7 +95,7 @@ impl<'l, 'p> Translator<'l, 'p> {
         match code {
             Some(code) => {
                 let bindings = self.prologue(key, code);
-                self.body(&Scope { method, code, bindings, inlined: None })?;
+                self.body(&Scope { method, code, bindings, first_local, inlined: None })?;
             }
             None => self.emit(Op::MissingBody),
         }
@@ -108,24 +110,22 @@ impl<'l, 'p> Translator<'l, 'p> {
                 self.landings[first_landing + target as usize].loop_end = Some(index.max(target));
             }
         }
-        let (mut falls_in, mut hot_until, mode) = (true, 0, self.plan.mode);
+        let outer_hot_until = std::mem::replace(&mut self.hot_until, scope.inlined.map_or(0, |_| u32::MAX));
+        let (mut falls_in, mode) = (true, self.plan.mode);
+        self.site.position.method = scope.method;
         for (index, instruction) in (0..).zip(instructions) {
-            self.site.position = Position { method: scope.method, instruction: index };
+            self.site.position.instruction = index;
             let loop_end = self.landings[first_landing + index as usize].loop_end;
             if loop_end.is_some() || !falls_in {
                 let label = self.start_block(scope, index, falls_in);
                 if self.plan.lists_loops && scope.inlined.is_none() && loop_end > Some(index) {
                     self.function.loop_starts.push((index, label));
                 }
-                hot_until = hot_until.max(loop_end.unwrap_or(0));
+                self.hot_until = self.hot_until.max(loop_end.unwrap_or(0));
             }
-            self.is_hot = index < hot_until || scope.inlined.is_some();
             self.site.count += 1;
             if mode == LinkMode::Stepping {
                 self.emit(Op::Pause);
-            }
-            if let Some(ty) = self.plan.type_to_initialize(scope.method, *instruction) {
-                self.initialize(ty);
             }
             self.instruction(scope, *instruction)?;
             if !mode.fuses() {
@@ -134,6 +134,7 @@ impl<'l, 'p> Translator<'l, 'p> {
             falls_in = instruction.falls_through();
         }
         self.landings.truncate(first_landing);
+        self.hot_until = outer_hot_until;
         Ok(())
     }
 
@@ -167,7 +168,7 @@ impl<'l, 'p> Translator<'l, 'p> {
 
     fn instruction(&mut self, scope: &Scope<'p>, instruction: Instruction) -> Result<(), LinkError> {
         use Instruction::*;
-        let first_local = self.program[scope.method].parameters.len();
+        let first_local = scope.first_local;
         match instruction {
             LoadConstant(constant) => self.load_constant(self.program[constant])?,
             LoadString(string) => {
@@ -180,11 +181,12 @@ impl<'l, 'p> Translator<'l, 'p> {
             StoreLocal(index) => self.store_variable(scope.bindings[first_local + index as usize]),
             LoadArgumentAddress(index) => self.variable_address(scope.bindings[index as usize]),
             LoadLocalAddress(index) => self.variable_address(scope.bindings[first_local + index as usize]),
-            LoadField(_) | LoadStaticField(_) | LoadElement(_) | LoadFromAddress => self.load(instruction),
-            StoreField(_) | StoreStaticField(_) | StoreElement(_) | StoreToAddress => self.store(instruction),
-            LoadFieldAddress(_) | LoadStaticFieldAddress(_) | LoadElementAddress(_) => {
-                self.address(instruction)
-            }
+            LoadField(_) | LoadElement(_) | LoadFromAddress => self.load(instruction),
+            StoreField(_) | StoreElement(_) | StoreToAddress => self.store(instruction),
+            LoadFieldAddress(_) | LoadElementAddress(_) => self.address(instruction),
+            LoadStaticField(_) => self.initialized_for(instruction).load(instruction),
+            StoreStaticField(_) => self.initialized_for(instruction).store(instruction),
+            LoadStaticFieldAddress(_) => self.initialized_for(instruction).address(instruction),
             Pop => drop(self.pop()),
             Duplicate => self.push(self.peek(0)),
             Add | Subtract | Multiply | Divide | Remainder | ShiftLeft | ShiftRight | And | Or | Xor => {
@@ -221,11 +223,24 @@ impl<'l, 'p> Translator<'l, 'p> {
                 ));
             }
             Return => self.leave(scope),
-            NewObject(constructor) => self.new_object(constructor)?,
-            Call(callee) => self.call(callee, None)?,
+            NewObject(constructor) => self.initialized_for(instruction).new_object(constructor)?,
+            Call(callee) => self.initialized_for(instruction).call(callee, None)?,
             CallVirtual(callee) => self.call(callee, self.plan.slot(callee))?,
         }
         Ok(())
+    }
+
+    /// Sees that the static constructor which `instruction` needs has run.
+    fn initialized_for(&mut self, instruction: Instruction) -> &mut Self {
+        self.plan
+            .type_to_initialize(self.site.position.method, instruction)
+            .into_iter()
+            .for_each(|ty| self.initialize(ty));
+        self
+    }
+
+    fn is_hot(&self) -> bool {
+        self.site.position.instruction < self.hot_until
     }
 
     /// The verifier's type of the value `depth` below the top, before the current instruction.

@@ -39,7 +39,7 @@ impl<'a> Analyzer<'a> {
         let mut types = self.user_types.clone();
         types.extend(OMITTED_CLASSES.iter().filter_map(|class| self.library_type(class)));
         types.into_iter().find(|&ty| {
-            self.complete_with(ty, |waiting| waiting == name);
+            self.complete_with(ty, Some(name));
             self.types[ty].by_name.get(name).is_some_and(|ids| self.types[ids[0]].is_static())
         })
     }

@@ -22,8 +22,9 @@ impl Surroundings<'_> {
             // A name that the program declares or assigns is meant as it is.
             let is_variable = (0..self.tokens.len())
                 .any(|other| self.token(other + 1) == Some(Assign) && self.text(other) == word);
-            let keyword =
-                Token::keyword(meant).or(Token::contextual_keyword(meant)).filter(|_| !is_variable)?;
+            let keyword = Token::keyword(meant.as_bytes())
+                .or(Token::contextual_keyword(meant.as_bytes()))
+                .filter(|_| !is_variable)?;
             let error = errors::misspelt_keyword(self.tokens[index].span, word, meant);
             Some(Repair::new(index..index + 1, &[keyword], error))
         });

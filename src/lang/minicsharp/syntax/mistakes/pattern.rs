@@ -68,11 +68,13 @@ impl Surroundings<'_> {
             }
             "OR" => token == Token::OrOr,
             "FORMAT" => matches!(token, Token::HoleFormat(_)),
-            _ => match Token::punctuation(element.as_bytes()).or_else(|| Token::keyword(element)) {
-                Some(wanted) => token == wanted,
-                None if token == Token::Identifier => self.text(index) == element,
-                None => Token::contextual_keyword(element) == Some(token),
-            },
+            _ => {
+                match Token::punctuation(element.as_bytes()).or_else(|| Token::keyword(element.as_bytes())) {
+                    Some(wanted) => token == wanted,
+                    None if token == Token::Identifier => self.text(index) == element,
+                    None => Token::contextual_keyword(element.as_bytes()) == Some(token),
+                }
+            }
         };
         is_match.then_some(index + 1)
     }
