@@ -6,7 +6,7 @@ use bumpalo::Bump;
 use criterion::{BatchSize, Criterion, Throughput, criterion_group, criterion_main};
 use minicsharp::diagnostics::ErrorList;
 use minicsharp::lang::common::Options;
-use minicsharp::lang::minicsharp::lowering::Lowering;
+use minicsharp::lang::minicsharp::lowering::{Coverage, lower_program};
 use minicsharp::lang::minicsharp::semantics::Analyzer;
 use minicsharp::lang::minicsharp::{parse, syntax};
 use minicsharp::vm::InterpretationEnvironment;
@@ -50,16 +50,12 @@ fn phases(criterion: &mut Criterion) {
         assert!(!analyzer.errors.has_errors());
     };
     group.bench_function("analyze", |bencher| {
-        bencher.iter(|| with_analyzer(&mut |analyzer| analyzer.analyze_executable_code()))
+        bencher.iter(|| with_analyzer(&mut |analyzer| analyzer.analyze_executable_code(|_| false)))
     });
     // Lowering has each body analysed as it comes to it, so it cannot be timed alone.
     let mut program = il::Program::default();
-    let mut lower = |analyzer: &mut Analyzer<'_>| {
-        let types = analyzer.user_types().to_vec();
-        let mut lowering = Lowering::new(analyzer);
-        types.into_iter().for_each(|ty| lowering.include_type(ty));
-        program = lowering.finish_program().program;
-    };
+    let mut lower =
+        |analyzer: &mut Analyzer<'_>| program = lower_program(analyzer, Coverage::Everything).program;
     with_analyzer(&mut lower);
     group.bench_function("analyze and lower", |bencher| bencher.iter(|| with_analyzer(&mut lower)));
 

@@ -153,6 +153,12 @@ impl MiniCSharpCompiler {
         Ok(())
     }
 
+    /// Lets methods that nothing calls be checked, but not lowered.
+    #[doc(hidden)]
+    pub fn compile_only_to_run(&mut self) {
+        self.options.only_to_run = true;
+    }
+
     #[doc(hidden)]
     pub fn sources(&self) -> &SourceMap {
         &self.sources

@@ -73,7 +73,7 @@ impl<'a> Subject<'a> {
         let mut analyzer = Analyzer::new(self.sources, self.options, self.arena, ErrorList::default());
         analyzer.index = Some(Index::default());
         analyzer.analyze_declarations(&files);
-        analyzer.analyze_executable_code();
+        analyzer.analyze_executable_code(|_| false);
         let index = analyzer.index.take().unwrap_or_default();
         Model { analyzer, index, sources: self.sources, is_well_formed: !syntax_errors.has_errors() }
     }

@@ -21,6 +21,7 @@ pub fn run(mut options: Options) -> CommandResult {
     if !options.nologo {
         print(concat!("MiniC# compiler and interpreter ", env!("CARGO_PKG_VERSION"), "\n"));
     }
+    compiler.compile_only_to_run();
     compiler.compile();
     if !options.report.report(compiler.errors(), compiler.sources()) {
         return Ok(status::COMPILE_ERROR);

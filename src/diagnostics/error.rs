@@ -134,6 +134,14 @@ impl ErrorList {
         *count += 1;
         if *count <= Self::MAX_KEPT {
             self.kept.push(error);
+        } else if error.is_warning() {
+            // Methods are analysed in no fixed order, and the warnings to keep are the first in the source.
+            let warnings = self.kept.iter_mut().filter(|kept| kept.is_warning());
+            let last =
+                warnings.max_by_key(|kept| kept.span.start).filter(|last| last.span.start > error.span.start);
+            if let Some(last) = last {
+                *last = error;
+            }
         }
     }
 

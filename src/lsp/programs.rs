@@ -76,7 +76,10 @@ impl Program {
 
     pub fn snapshot(&self) -> Snapshot {
         let files = self.files.iter().map(|file| (file.name(), file.document.text.clone()));
-        Snapshot::new(files, Options { strict: self.strict, main_class: self.main_class.clone() })
+        Snapshot::new(
+            files,
+            Options { strict: self.strict, main_class: self.main_class.clone(), ..Options::default() },
+        )
     }
 
     /// The file that analysis calls `name`.

@@ -3,6 +3,7 @@
 mod catalogue;
 mod files;
 mod limits;
+mod order;
 mod recovery;
 mod rendering;
 #[path = "../support/mod.rs"]

@@ -5,7 +5,7 @@
 
 use super::shapes::{Shape, ShapesBuilder, StackShapes, StackType};
 use super::{Check, VerifyError, require};
-use crate::il::{Hierarchy, InstructionSequence, Method, MethodId, Primitive, Program};
+use crate::il::{Hierarchy, InstructionSequence, Method, MethodId, Primitive, Program, TypeId};
 
 pub struct MethodChecker<'a> {
     pub program: &'a Program,
@@ -125,6 +125,7 @@ impl MethodChecker<'_> {
     /// The type that arithmetic on `value` is done in.
     pub fn primitive(&self, value: StackType) -> Option<Primitive> {
         match value {
+            StackType::Of(TypeId::INT) => Some(Primitive::Int),
             StackType::Of(ty) => self.program[ty].primitive().map(Primitive::promoted),
             StackType::Null | StackType::Address(_) => None,
         }

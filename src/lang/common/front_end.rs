@@ -11,6 +11,8 @@ pub struct Options {
     pub strict: bool,
     /// The class whose `Main` starts the program.
     pub main_class: Option<String>,
+    /// Nothing will list or inspect the program, so a method that nothing calls needs no instructions.
+    pub only_to_run: bool,
 }
 
 /// The kinds of token that a listing names and an editor colours.

@@ -8,9 +8,17 @@ const UNHASHED: usize = 12;
 #[derive(Clone, Debug)]
 struct Entry<'a, Symbol> {
     name: &'a str,
+    glance: u32,
     symbol: Symbol,
     /// The hashed entry that this one hides.
     hidden: Option<usize>,
+}
+
+/// The length and the two ends of a name, which are all of a short one, and tell most others apart.
+fn glance_at(name: &str) -> u32 {
+    let [first, last] =
+        [name.as_bytes().first(), name.as_bytes().last()].map(|end| u32::from(*end.unwrap_or(&0)));
+    (name.len().min(u16::MAX.into()) as u32) << 16 | first << 8 | last
 }
 
 /// Maps names to symbols, the innermost scope first.
@@ -50,7 +58,7 @@ impl<'a, Symbol> SymbolTable<'a, Symbol> {
     pub fn insert(&mut self, name: &'a str, symbol: Symbol) {
         let index = self.entries.len();
         let hidden = if index < UNHASHED { None } else { self.innermost.insert(name, index) };
-        self.entries.push(Entry { name, symbol, hidden });
+        self.entries.push(Entry { name, glance: glance_at(name), symbol, hidden });
     }
 
     #[inline]
@@ -60,9 +68,9 @@ impl<'a, Symbol> SymbolTable<'a, Symbol> {
         {
             return Some(index);
         }
-        // Names are short, and a loop compares them sooner than a call would.
+        let glance = glance_at(name);
         let is_named =
-            |entry: &Entry<'a, Symbol>| entry.name.len() == name.len() && entry.name.bytes().eq(name.bytes());
+            |entry: &Entry<'a, Symbol>| entry.glance == glance && (name.len() <= 2 || entry.name == name);
         self.entries[..self.entries.len().min(UNHASHED)].iter().rposition(is_named)
     }
 
@@ -85,6 +93,14 @@ impl<'a, Symbol> SymbolTable<'a, Symbol> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn names_with_the_same_ends_are_different() {
+        let (names, mut table) = (["", "a", "aa", "ab", "aba", "aca", "abba"], SymbolTable::default());
+        names.into_iter().for_each(|name| table.insert(name, name));
+        assert_eq!(names.map(|name| *table.get(name).unwrap()), names);
+        assert_eq!(table.get("ada"), None);
+    }
 
     #[test]
     fn a_name_is_hidden_and_found_again_at_any_size() {

@@ -10,7 +10,7 @@ use super::common::{FrontEnd, Options, TokenClass, TreeDump};
 use crate::diagnostics::ErrorList;
 use crate::il::ProgramBuilder;
 use crate::source::{SourceFile, SourceMap, Span};
-use lowering::Lowering;
+use lowering::{Coverage, lower_library, lower_program};
 use semantics::Analyzer;
 use syntax::ast::Item;
 
@@ -48,7 +48,12 @@ impl FrontEnd for MiniCSharp {
             if errors.has_errors() {
                 return None;
             }
-            compile_items(Analyzer::new(sources, options, &arena, std::mem::take(errors)), &files, errors)
+            compile_items(
+                Analyzer::new(sources, options, &arena, std::mem::take(errors)),
+                &files,
+                Coverage::Everything,
+                errors,
+            )
         })
     }
 }
@@ -67,8 +72,13 @@ fn compile_body_by_body(
     let (arena, mut warnings) = (Bump::new(), ErrorList::default());
     let files = sources.user_files().map(|file| syntax::parse_declarations(file, &[file.span()], &arena));
     let files: Vec<&[Item<'_>]> = files.collect::<Option<_>>()?;
-    let program =
-        compile_items(Analyzer::new(sources, options, &arena, errors.clone()), &files, &mut warnings)?;
+    let coverage = if options.only_to_run { Coverage::Reachable } else { Coverage::Everything };
+    let program = compile_items(
+        Analyzer::new(sources, options, &arena, errors.clone()),
+        &files,
+        coverage,
+        &mut warnings,
+    )?;
     *errors = warnings;
     Some(program)
 }
@@ -76,11 +86,11 @@ fn compile_body_by_body(
 fn compile_items<'a>(
     mut analyzer: Analyzer<'a>,
     files: &[&'a [Item<'a>]],
+    coverage: Coverage,
     errors: &mut ErrorList,
 ) -> Option<ProgramBuilder> {
     analyzer.analyze_declarations(files);
-    let types = analyzer.user_types().to_vec();
-    lower(analyzer, &types, |lowering| lowering.finish_program(), errors)
+    lower_if_sound(analyzer, errors, |analyzer| lower_program(analyzer, coverage))
 }
 
 /// Compiles whole types of the base library alone, such as another language's run-time support.
@@ -94,7 +104,7 @@ pub fn compile_library(
     let types: Vec<semantics::Type> =
         type_names.iter().filter_map(|name| analyzer.library_type(name)).collect();
     types.iter().for_each(|&ty| analyzer.complete_with(ty, None));
-    lower(analyzer, &types, |lowering| lowering.finish_library(), errors)
+    lower_if_sound(analyzer, errors, |analyzer| lower_library(analyzer, &types))
 }
 
 /// The syntax tree of each of the user's files.
@@ -114,17 +124,13 @@ pub fn parse<'a>(
     trees.collect()
 }
 
-fn lower(
-    mut analyzer: Analyzer<'_>,
-    types: &[semantics::Type],
-    finish: fn(Lowering<'_, '_>) -> ProgramBuilder,
+/// Hands the analyzer's errors back, and gives the program only if there are none.
+fn lower_if_sound<'a>(
+    mut analyzer: Analyzer<'a>,
     errors: &mut ErrorList,
+    lower: impl FnOnce(&mut Analyzer<'a>) -> ProgramBuilder,
 ) -> Option<ProgramBuilder> {
-    let program = (!analyzer.errors.has_errors()).then(|| {
-        let mut lowering = Lowering::new(&mut analyzer);
-        types.iter().for_each(|&ty| lowering.include_type(ty));
-        finish(lowering)
-    });
+    let program = (!analyzer.errors.has_errors()).then(|| lower(&mut analyzer));
     *errors = analyzer.errors;
     program.filter(|_| !errors.has_errors())
 }

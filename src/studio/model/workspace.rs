@@ -114,5 +114,8 @@ impl Workspace {
 }
 
 pub fn snapshot(program: &Project, sources: Sources) -> Snapshot {
-    Snapshot::new(sources, Options { strict: program.strict, main_class: program.main_class.clone() })
+    Snapshot::new(
+        sources,
+        Options { strict: program.strict, main_class: program.main_class.clone(), ..Options::default() },
+    )
 }

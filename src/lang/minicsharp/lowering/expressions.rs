@@ -58,9 +58,7 @@ impl BodyLowering<'_, '_, '_> {
                 let load = |truth| move |this: &mut Self| this.constant(Constant::Bool(truth), span);
                 self.choose(expression, load(true), load(false));
             }
-            ExpressionKind::Binary(operator, left, right)
-                if !matches!(left.kind, ExpressionKind::Binary(..)) =>
-            {
+            ExpressionKind::Binary(operator, left, right) if !expression.is_long_chain() => {
                 self.value(left);
                 self.operate(operator, right, span);
             }

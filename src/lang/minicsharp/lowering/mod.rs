@@ -1,13 +1,14 @@
 //! Lowers the typed program to the thesis's postfix instructions.
 //!
-//! All of the user's program is lowered, and of the base library only what that reaches. Each body is
+//! Of the base library, only what the user's program reaches is lowered. Each body is
 //! analysed just before, in an arena that the next one uses again, so its trees stay in the processor's cache.
 
 mod expressions;
 mod places;
 mod statements;
 
-use std::collections::VecDeque;
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
 
 use bumpalo::Bump;
 use compact_str::format_compact;
@@ -19,6 +20,38 @@ use super::syntax::ast::{ModifierKind, Passing};
 use crate::il::{self, Constant, FieldId, MethodId, MethodKind, ProgramBuilder, TypeId, Variable};
 use crate::source::Span;
 
+/// Which of the user's methods get instructions. All are analysed in any case.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Coverage {
+    Everything,
+    /// The virtual ones, `Main`, and what those call.
+    Reachable,
+}
+
+/// Runs the third pass of an `analyzer` that has found no errors. The program is of no use if that finds any.
+pub fn lower_program(analyzer: &mut Analyzer<'_>, coverage: Coverage) -> ProgramBuilder {
+    let mut lowering = Lowering::new(analyzer);
+    lowering.analyzer.user_types().to_vec().into_iter().for_each(|ty| lowering.include_type(ty, coverage));
+    if coverage == Coverage::Reachable
+        && let Some(main) = lowering.analyzer.find_entry_point()
+    {
+        lowering.reach(main);
+    }
+    lowering.lower_pending();
+    let is_lowered = |id: MemberId| lowering.members.get(id.index()).is_some_and(|member| member.is_reached);
+    lowering.analyzer.analyze_executable_code(is_lowered);
+    lowering.builder.program.entry_point = lowering.analyzer.conclude().map(|main| lowering.method(main));
+    lowering.builder
+}
+
+/// Whole types of the base library, with no entry point.
+pub fn lower_library(analyzer: &mut Analyzer<'_>, types: &[Type]) -> ProgramBuilder {
+    let mut lowering = Lowering::new(analyzer);
+    types.iter().for_each(|&ty| lowering.include_type(ty, Coverage::Everything));
+    lowering.lower_pending();
+    lowering.builder
+}
+
 /// What a member has become in the program.
 #[derive(Clone, Copy, Default)]
 struct Lowered {
@@ -27,7 +60,7 @@ struct Lowered {
     is_reached: bool,
 }
 
-pub struct Lowering<'s, 'a> {
+struct Lowering<'s, 'a> {
     analyzer: &'s mut Analyzer<'a>,
     builder: ProgramBuilder,
     /// Kept between bodies for its buffers.
@@ -35,8 +68,8 @@ pub struct Lowering<'s, 'a> {
     types: FxHashMap<Type, TypeId>,
     /// By member id, as far as lowering has met the members.
     members: Vec<Lowered>,
-    /// Methods that are reached but have no body yet.
-    pending: VecDeque<MemberId>,
+    /// Methods that are reached but have no body yet. They are taken in source order.
+    pending: BinaryHeap<Reverse<MemberId>>,
     /// A library override is reached once its type has instances and its slot is called.
     instantiated: Vec<Type>,
     called_slots: Vec<MemberId>,
@@ -45,15 +78,14 @@ pub struct Lowering<'s, 'a> {
 }
 
 impl<'s, 'a> Lowering<'s, 'a> {
-    /// `analyzer` must have found no errors in the declarations.
-    pub fn new(analyzer: &'s mut Analyzer<'a>) -> Self {
+    fn new(analyzer: &'s mut Analyzer<'a>) -> Self {
         let mut lowering = Self {
             analyzer,
             builder: ProgramBuilder::default(),
             idle_code: il::SequenceBuilder::default(),
             types: (0..TypeId::PREDEFINED.len() as u32).map(|id| (Type(id), TypeId(id))).collect(),
             members: Vec::new(),
-            pending: VecDeque::new(),
+            pending: BinaryHeap::new(),
             instantiated: Vec::new(),
             called_slots: Vec::new(),
             known_instantiated: FxHashSet::default(),
@@ -65,35 +97,26 @@ impl<'s, 'a> Lowering<'s, 'a> {
         lowering
     }
 
-    /// Lowers every member of `ty`, used or not.
-    pub fn include_type(&mut self, ty: Type) {
+    /// Declares the fields of `ty`, and sees that it gets as many bodies as `coverage` asks.
+    fn include_type(&mut self, ty: Type, coverage: Coverage) {
         self.analyzer.complete(ty);
         self.ty(ty);
         for id in self.analyzer.types[ty].members.clone() {
-            match self.analyzer.types[id] {
-                member if member.is_function() => drop(self.reach(id)),
-                member if matches!(member.kind, MemberKind::Field { .. }) => drop(self.field(id)),
-                _ => drop(self.analyzer.constant_value(id)),
+            let member = &self.analyzer.types[id];
+            match member.kind {
+                MemberKind::Field { .. } => drop(self.field(id)),
+                MemberKind::Constant(_) => _ = self.analyzer.constant_value(id),
+                _ if member.is_function() && (coverage == Coverage::Everything || member.is_virtual()) => {
+                    self.reach(id);
+                }
+                _ => {}
             }
         }
     }
 
-    /// The program that starts at `Main`. It is of no use if the analyzer has errors by then.
-    pub fn finish_program(mut self) -> ProgramBuilder {
-        self.lower_pending();
-        self.builder.program.entry_point = self.analyzer.conclude().map(|main| self.method(main));
-        self.builder
-    }
-
-    /// As [`finish_program`](Self::finish_program), with no entry point.
-    pub fn finish_library(mut self) -> ProgramBuilder {
-        self.lower_pending();
-        self.builder
-    }
-
     fn lower_pending(&mut self) {
         let mut scratch = Bump::new();
-        while let Some(id) = self.pending.pop_front() {
+        while let Some(Reverse(id)) = self.pending.pop() {
             let body = match self.analyzer.body(id, &scratch) {
                 Some(body) if !self.analyzer.errors.has_errors() => il::Body::Code(self.lower_body(id, body)),
                 None if self.analyzer.types[id].modifiers.has(ModifierKind::Extern) => il::Body::Native,
@@ -205,7 +228,7 @@ impl<'s, 'a> Lowering<'s, 'a> {
     fn reach(&mut self, id: MemberId) -> MethodId {
         let method = self.method(id);
         if !std::mem::replace(&mut self.lowered(id).is_reached, true) {
-            self.pending.push_back(id);
+            self.pending.push(Reverse(id));
             self.reach_static_constructor(self.analyzer.types[id].owner);
         }
         method

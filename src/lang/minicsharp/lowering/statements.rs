@@ -22,7 +22,7 @@ pub enum Storage {
     Nowhere,
 }
 
-pub struct BodyLowering<'l, 's, 'a> {
+pub(super) struct BodyLowering<'l, 's, 'a> {
     pub program: &'l mut Lowering<'s, 'a>,
     pub code: SequenceBuilder,
     pub storage: SmallVec<[Storage; 16]>,

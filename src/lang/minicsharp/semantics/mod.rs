@@ -100,11 +100,11 @@ impl<'a> Analyzer<'a> {
         }
     }
 
-    /// Runs the whole third pass for its errors and its index, and keeps no typed tree.
-    pub fn analyze_executable_code(&mut self) {
+    /// Runs the third pass on the members that have not had it, for its errors and its index. It keeps no typed tree.
+    pub fn analyze_executable_code(&mut self, is_done: impl Fn(MemberId) -> bool) {
         let mut scratch = Bump::new();
         for ty in self.user_types.clone() {
-            for id in self.types[ty].members.clone() {
+            for id in self.types[ty].members.clone().into_iter().filter(|&id| !is_done(id)) {
                 self.constant_value(id);
                 self.body(id, &scratch);
                 scratch.reset();

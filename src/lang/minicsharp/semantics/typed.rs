@@ -142,9 +142,18 @@ impl<'a> Expression<'a> {
         self.ty == Type::ERROR
     }
 
+    /// Whether a walk should take this apart with [`chain`](Self::chain), and not recurse into its left operand.
+    #[inline]
+    pub fn is_long_chain(&self) -> bool {
+        const LONGEST_RECURSED: usize = 3;
+        let left = |node: &Node<'a>| {
+            if let ExpressionKind::Binary(_, left, _) = node.kind { Some(left) } else { None }
+        };
+        matches!(self.kind, ExpressionKind::Binary(_, first, _) if std::iter::successors(Some(first), left).nth(LONGEST_RECURSED).is_some())
+    }
+
     /// Takes `a + b - c` apart into `a`, which it gives, and the `operations` on it, so that no walk recurses along a
     /// chain. `&&` and `||` each chain only with themselves.
-    #[inline]
     pub fn chain(&'a self, operations: &mut Operations<'a>) -> Node<'a> {
         let family = |operator| {
             matches!(operator, BinaryOperator::ConditionalAnd | BinaryOperator::ConditionalOr)

@@ -25,11 +25,12 @@ impl<'a> Binder<'_, '_, 'a> {
         right: Node<'a>,
         span: Span,
     ) {
-        let is_null = left.value().or(right.value()) == Some(Value::Null);
+        if !operator.is_comparison() {
+            return;
+        }
+        let is_null = matches!(left.value().or(right.value()), Some(Value::Null));
         self.report(match (left.ty, right.ty) {
-            _ if operator.is_comparison() && are_one_variable(left, right) => {
-                errors::compared_with_itself(span)
-            }
+            _ if are_one_variable(left, right) => errors::compared_with_itself(span),
             _ if !operator.is_equality() || is_null => return,
             (Type::OBJECT, Type::STRING) => errors::object_compared_with_string(span),
             (Type::STRING, Type::OBJECT) => errors::string_compared_with_object(span),

@@ -23,10 +23,11 @@ impl<'a> Binder<'_, '_, 'a> {
 
     pub(super) fn bind_value_or(&mut self, syntax: SyntaxNode<'a>, if_method: MethodError<'a>) -> Node<'a> {
         match syntax.kind {
-            // The commonest expression of all goes the shortest way.
+            // The commonest expressions go the shortest way.
             Syntax::Name(name) if let Some(&local) = self.context.symbols.get(name.text) => {
                 self.use_local(local, name)
             }
+            Syntax::Literal(literal) => self.bind_literal(literal, false, syntax.span),
             _ if is_always_value(syntax) => self.bind_plain_value(syntax),
             _ => {
                 let meaning = self.bind(syntax, false);
@@ -121,6 +122,11 @@ impl<'a> Binder<'_, '_, 'a> {
             Literal::Null => self.node(ExpressionKind::Constant(Value::Null), Type::NULL, span),
             Literal::String(text) => self.string(text, span),
             Literal::Number(constant) => self.constant(constant, span),
+            Literal::Integer { magnitude, is_long: false, .. }
+                if let Ok(value) = i32::try_from(magnitude) =>
+            {
+                self.constant(Constant::Int(if is_negated { -value } else { value }), span)
+            }
             Literal::Integer { magnitude, is_long, .. } => {
                 let value = if is_negated { -i128::from(magnitude) } else { magnitude.into() };
                 let as_int = Constant::from_integer(value, Primitive::Int).filter(|_| !is_long);

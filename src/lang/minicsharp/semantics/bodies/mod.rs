@@ -160,6 +160,7 @@ impl<'a> Binder<'_, '_, 'a> {
         })
     }
 
+    #[inline]
     fn constant(&self, constant: Constant, span: Span) -> Node<'a> {
         self.node(ExpressionKind::Constant(Value::Simple(constant)), Type::of(constant.primitive()), span)
     }

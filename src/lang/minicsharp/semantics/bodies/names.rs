@@ -93,8 +93,16 @@ impl<'a> Binder<'_, '_, 'a> {
         }
     }
 
+    #[inline]
     pub(super) fn use_local(&mut self, id: LocalId, name: Name<'a>) -> Node<'a> {
         self.record_local(name.span, id);
+        match self.context.locals[id.0].kind {
+            LocalKind::Undeclared | LocalKind::Constant(_) => self.use_non_variable(id, name),
+            _ => self.local_node(id, name.span),
+        }
+    }
+
+    fn use_non_variable(&mut self, id: LocalId, name: Name<'a>) -> Node<'a> {
         let local = self.context.locals[id.0];
         match local.kind {
             LocalKind::Undeclared if self.context.open_constant == Some(local.name.span) => {
@@ -112,8 +120,7 @@ impl<'a> Binder<'_, '_, 'a> {
                 self.fail(error(name.span, name.text).with_label(local.name.span, "declared here"))
             }
             LocalKind::Constant(Some(value)) => self.use_constant(value, local.ty, name.span),
-            LocalKind::Constant(None) => self.erroneous(name.span),
-            _ => self.local_node(id, name.span),
+            _ => self.erroneous(name.span),
         }
     }
 

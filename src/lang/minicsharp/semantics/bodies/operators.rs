@@ -45,6 +45,7 @@ impl<'a> Binder<'_, '_, 'a> {
     }
 
     /// Binds `a + b - c ...` in a loop, because such a chain can be far longer than anything nests.
+    #[inline(never)]
     pub(super) fn bind_binary_chain(&mut self, mut first: &'a ast::Expression<'a>) -> Node<'a> {
         let of_outer_chains = self.pending_operations.len();
         while let ast::ExpressionKind::Binary { operator, left, right } = first.kind {
@@ -113,6 +114,9 @@ impl<'a> Binder<'_, '_, 'a> {
     }
 
     fn simple_signature(&self, operator: BinaryOperator, left: Type, right: Type) -> Option<Signature> {
+        if (left, right) == (Type::INT, Type::INT) && !matches!(operator, ConditionalAnd | ConditionalOr) {
+            return Some((left, right, if operator.is_comparison() { Type::BOOL } else { left }));
+        }
         let (left, right) = (left.simple()?.promoted(), right.simple()?.promoted());
         if operator.is_shift() {
             return (left.is_integral() && right == Primitive::Int).then_some((

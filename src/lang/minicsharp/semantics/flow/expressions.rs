@@ -40,7 +40,10 @@ impl<'a> Flow<'_, '_, 'a> {
                 let when_false = self.condition(expression);
                 self.state.join(when_false);
             }
-            Binary(_, left, right) if !matches!(left.kind, Binary(..)) => self.expressions(&[left, right]),
+            Binary(_, left, right) if !expression.is_long_chain() => {
+                self.expression(left);
+                self.expression(right);
+            }
             Binary(..) => {
                 let mut operations = Operations::new();
                 self.expression(expression.chain(&mut operations));
