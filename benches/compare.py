@@ -10,7 +10,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import geometric_mean
@@ -108,15 +108,43 @@ def one_method(lines: int) -> str:
 
 def classes_of(methods_per_class: int, lines: int) -> str:
     """Methods of ten lines, which call one another in runs of ten, so that every line is run."""
-    text, calls = "", ""
+    text: str = ""
+    calls: list[str] = []
     for owner in range(max(1, lines // 10 // methods_per_class)):
         text += f"class C{owner} {{ static int total;\n"
         for number in range(methods_per_class):
             result = "total" if number % 10 == 9 else f"M{number + 1}(a, b)"
             text += f"    public static int M{number}(int x, int y) {{\n{statements(number)}        return {result};\n    }}\n"
-            calls += f"sum += C{owner}.M{number}(1, 2);\n" if number % 10 == 0 else ""
+            calls += [f"C{owner}.M{number}(1, 2)"] if number % 10 == 0 else []
         text += "}\n"
-    return f"{text}class Program {{ static void Main() {{ int sum = 0;\n{calls}Console.WriteLine(sum); }} }}"
+    return text + main_class(calls)
+
+
+def short_methods(lines: int) -> str:
+    """Classes of a hundred lines, whose small instance methods are each called once."""
+    methods = "".join(f"    public int M{number}(int x)\n    {{\n        int y = x * {number} + field;\n        if (y > 1000) y = y % 97;\n"
+                      "        field += y;\n        return y + 1;\n    }\n" for number in range(12))
+    calls = "".join(f"        sum += it.M{number}(sum & 7);\n" for number in range(12))
+    owners = range(lines // 100)
+    text = "".join(f"class C{owner} {{ int field;\n{methods}    public static int Run() {{ C{owner} it = new C{owner}(); int sum = 0;\n"
+                   f"{calls}        return sum; }} }}\n" for owner in owners)
+    return text + main_class(f"C{owner}.Run()" for owner in owners)
+
+
+def mostly_unused(lines: int) -> str:
+    """Methods of twenty lines of arithmetic, one in ten of which is called. Mono's JIT never sees the others."""
+    def method(number: int) -> str:
+        steps = (f"        x = (x * {step + 2} + b) % {1000 + (number * 16 + step) % 8999};\n" if step % 3 else
+                 f"        if (x > {number % 999}) x -= a; else x += {step};\n" for step in range(16))
+        return f"    public static int F{number % 10}(int a, int b) {{\n        int x = a;\n{''.join(steps)}        return x;\n    }}\n"
+    owners = range(lines // 200)
+    text = "".join(f"class C{owner} {{\n{''.join(method(10 * owner + number) for number in range(10))}}}\n" for owner in owners)
+    return text + main_class(f"C{owner}.F{owner % 10}(sum, 3)" for owner in owners)
+
+
+def main_class(calls: Iterable[str]) -> str:
+    sums = "".join(f"sum += {call};\n" for call in calls)
+    return f"class Program {{ static void Main() {{ int sum = 0;\n{sums}Console.WriteLine(sum); }} }}"
 
 
 def sizes(bench: Bench) -> None:
@@ -124,6 +152,8 @@ def sizes(bench: Bench) -> None:
         "many classes": lambda lines: classes_of(10, lines),
         "one class": lambda lines: classes_of(lines // 10, lines),
         "one method": one_method,
+        "short methods": short_methods,
+        "mostly unused methods": mostly_unused,
     }
     print_header("100,000 lines as", "mcs, ms", "Mono, ms", "Mono / mcs", "mcs / its time for 10,000 lines")
     for name, shape in shapes.items():
