@@ -11,7 +11,10 @@ fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=baselib");
     lalrpop::Configuration::new().set_in_dir("grammar").set_out_dir(&out_dir).process()?;
     for grammar in fs::read_dir("grammar")? {
-        use_own_driver(&out_dir.join(grammar?.file_name()).with_extension("rs"))?;
+        let parser = out_dir.join(grammar?.file_name());
+        if parser.extension().is_some_and(|extension| extension == "lalrpop") {
+            use_own_driver(&parser.with_extension("rs"))?;
+        }
     }
     fs::write(out_dir.join("baselib.rs"), library_index()?)?;
     choose_dispatch()

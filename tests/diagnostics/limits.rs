@@ -41,6 +41,16 @@ fn deeper_nesting_is_one_error() {
 }
 
 #[test]
+fn a_chain_of_constants_counts_as_nesting() {
+    let chain = |length| {
+        let constants = numbered(length, |n| format!("const int C{n} = C{};", n + 1));
+        format!("class P {{ {constants} const int C{length} = 1; static void Main() {{ }} }}")
+    };
+    assert_eq!(error_codes(&chain(3900)), [""; 0]);
+    assert_eq!(error_codes(&chain(5000)), ["CS8078"]);
+}
+
+#[test]
 fn flat_chains_run() {
     let sum = format!("int n = args.Length + 1; Console.Write(n{});", " + n".repeat(9999));
     let text = format!("Console.Write((\"\"{}).Length);", " + n".repeat(10_000));

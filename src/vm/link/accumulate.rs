@@ -1,6 +1,7 @@
 //! Lets operations read the last result from its accumulator, and spares it the trip through its slot.
 
-use super::op::{Comparison, Node, Op, Source, Target};
+use super::function::Node;
+use super::op::{Comparison, Op, Source, Target};
 use crate::vm::exec::arithmetic::{BinaryKind, Condition};
 
 /// What an accumulator holds.

@@ -1,6 +1,7 @@
 //! Tidies the control flow of a function, keeping the instruction count of every path.
 
-use super::op::{Comparison, Function, Jump, Label, Node, Op, Run, Source};
+use super::function::{Function, Node, Run};
+use super::op::{Comparison, Jump, Label, Op, Source};
 use crate::vm::exec::arithmetic::Condition;
 
 /// The fewest tests of one value that become a table, and the most table entries for each.

@@ -2,7 +2,8 @@
 
 use super::LinkMode;
 use super::code::{Code, EntryKey, NONE, Site, halves};
-use super::op::{Callee, Check, Comparison, Function, Jump, Node, Op, Place, Source, Target};
+use super::function::{Function, Node};
+use super::op::{Callee, Check, Comparison, Jump, Op, Place, Source, Target};
 use super::pairing::pair_up;
 use super::plan::Plan;
 use super::redirect::{Crossings, LoopStart};

@@ -1,6 +1,7 @@
 //! Removes the moves that are left where a value crosses a call, a native or a copied tail.
 
-use super::op::{Node, Op, Source, Target};
+use super::function::Node;
+use super::op::{Op, Source, Target};
 
 pub fn forward_moves(nodes: &mut Vec<Node>) {
     nodes.dedup_by(|next, previous| absorb(previous, next) || redirect(&mut previous.op, &next.op));

@@ -13,6 +13,7 @@ mod branches;
 mod code;
 mod encode;
 mod forward;
+mod function;
 mod op;
 mod pairing;
 mod plan;

@@ -1,8 +1,6 @@
 //! Operations as the linker handles them, before they are encoded.
 
-use std::ops::Range;
-
-use super::code::Site;
+use super::function::Run;
 use crate::il::{MethodId, TypeId};
 use crate::vm::exec::arithmetic::{BinaryKind, Condition, UnaryKind};
 use crate::vm::layout::Storage;
@@ -27,32 +25,6 @@ pub enum Target {
     /// The slot, and the accumulator too.
     Slot(u32),
     Accumulator,
-}
-
-/// Consecutive numbers. Unlike a `Range` it is `Copy`, so the passes move operations as plain bytes.
-#[derive(Clone, Copy, Debug)]
-pub struct Run {
-    pub first: u32,
-    pub count: u32,
-}
-
-impl Run {
-    /// Adds `items` to `table`, and gives their places there.
-    pub fn appended<T>(table: &mut Vec<T>, items: impl IntoIterator<Item = T>) -> Self {
-        let first = table.len() as u32;
-        table.extend(items);
-        (first..table.len() as u32).into()
-    }
-
-    pub fn of<T>(self, table: &[T]) -> &[T] {
-        &table[self.first as usize..][..self.count as usize]
-    }
-}
-
-impl From<Range<u32>> for Run {
-    fn from(range: Range<u32>) -> Self {
-        Self { first: range.start, count: range.len() as u32 }
-    }
 }
 
 /// An object or an array here is never a constant.
@@ -149,13 +121,13 @@ pub enum Op {
     Service {
         /// The address of a `Service`.
         service: u64,
-        /// In [`Function::service_arguments`].
+        /// In `Function::service_arguments`.
         arguments: Run,
         result: u32,
     },
     Jump(Jump),
     Branch(Comparison, Jump),
-    /// The jumps are in [`Function::table_jumps`]. The last is for all the values that have none.
+    /// The jumps are in `Function::table_jumps`. The last is for all the values that have none.
     Switch {
         value: Source,
         first: i64,
@@ -184,42 +156,6 @@ pub enum Callee {
         flag: u64,
         method: MethodId,
     },
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Node {
-    pub op: Op,
-    pub site: Site,
-}
-
-/// The operations of one method.
-#[derive(Default)]
-pub struct Function {
-    pub nodes: Vec<Node>,
-    /// For each label, the instructions that stand before it.
-    pub label_counts: Vec<i32>,
-    /// The first instruction of each loop, with its label, which no pass drops. Only if the plan lists loops.
-    pub loop_starts: Vec<(u32, Label)>,
-    pub table_jumps: Vec<Jump>,
-    /// The slots of the arguments.
-    pub service_arguments: Vec<u32>,
-    pub frame_size: u32,
-}
-
-impl Function {
-    /// Keeps the memory for another function.
-    pub fn clear(&mut self) {
-        self.nodes.clear();
-        self.label_counts.clear();
-        self.loop_starts.clear();
-        self.table_jumps.clear();
-        self.service_arguments.clear();
-    }
-
-    pub fn new_label(&mut self, count: i32) -> Label {
-        self.label_counts.push(count);
-        Label(self.label_counts.len() as u32 - 1)
-    }
 }
 
 impl Op {

@@ -102,7 +102,7 @@ impl<'p> Plan<'p> {
         (program[ty].static_constructor.is_some() && !is_begun).then_some(ty)
     }
 
-    /// The length of a method with all its calls inlined, if that takes at most `depth` levels, its own among them.
+    /// The length of a method with all its calls inlined, if it and they nest at most `depth` deep.
     ///
     /// Only a method whose own calls are all inlined is, so every record on the activation stack is a real call.
     fn inlined_length(&self, id: MethodId, depth: usize) -> Option<u32> {

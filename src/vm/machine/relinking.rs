@@ -1,4 +1,5 @@
-//! When a running program changes its code: from quick to fused once it has run long, and to exact near the depth limit.
+//! Changes the code of a running program: from quick to fused once it has run long, and to exact
+//! near the depth limit.
 
 use super::Machine;
 use crate::il::Program;

@@ -1,8 +1,9 @@
 //! Lowers the typed program to the thesis's postfix instructions.
 //!
-//! Of the base library, only what the user's program reaches is lowered. Each body is
-//! analysed just before, in an arena that the next one uses again, so its trees stay in the processor's cache.
+//! Of the base library, only what the user's program reaches is lowered. Each body is analysed just
+//! before, in an arena that the next one uses again, so its trees stay in the processor's cache.
 
+mod declarations;
 mod expressions;
 mod places;
 mod statements;
@@ -11,14 +12,11 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use bumpalo::Bump;
-use compact_str::format_compact;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::semantics::typed::Value;
-use super::semantics::{Analyzer, MemberId, MemberKind, Type, TypeKind};
-use super::syntax::ast::{ModifierKind, Passing};
-use crate::il::{self, Constant, FieldId, MethodId, MethodKind, ProgramBuilder, TypeId, Variable};
-use crate::source::Span;
+use super::semantics::{Analyzer, MemberId, MemberKind, Type};
+use super::syntax::ast::ModifierKind;
+use crate::il::{self, FieldId, MethodId, ProgramBuilder, TypeId};
 
 /// Which of the user's methods get instructions. All are analysed in any case.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -133,95 +131,6 @@ impl<'s, 'a> Lowering<'s, 'a> {
             self.members.resize(id.index() + 1, Lowered::default());
         }
         &mut self.members[id.index()]
-    }
-
-    fn ty(&mut self, ty: Type) -> TypeId {
-        if ty < Type::NULL {
-            return TypeId(ty.0);
-        }
-        if let Some(&known) = self.types.get(&ty) {
-            return known;
-        }
-        let kind = match self.analyzer.types[ty].kind {
-            TypeKind::Array { element, rank } => {
-                let element = self.ty(element);
-                return self.builder.array_of(element, rank);
-            }
-            TypeKind::Value(primitive) => il::TypeKind::Value(primitive),
-            TypeKind::Enum => il::TypeKind::Enum { members: self.enum_members(ty) },
-            TypeKind::Class | TypeKind::Pseudo => {
-                il::TypeKind::Class { base: self.analyzer.types[ty].base.map(|base| self.ty(base)) }
-            }
-        };
-        let info = &self.analyzer.types[ty];
-        let id = self.builder.add_type(il::TypeDefinition {
-            namespace: info.namespace.into(),
-            ..il::TypeDefinition::new(info.name, kind)
-        });
-        self.types.insert(ty, id);
-        id
-    }
-
-    fn enum_members(&mut self, ty: Type) -> Vec<(String, i32)> {
-        self.analyzer.complete(ty);
-        let members = self.analyzer.types[ty].members.clone().into_iter();
-        let named = members.filter_map(|id| match self.analyzer.constant_value(id)? {
-            Value::Simple(Constant::Int(value)) => Some((self.analyzer.types[id].name.to_owned(), value)),
-            _ => None,
-        });
-        named.collect()
-    }
-
-    fn field(&mut self, id: MemberId) -> FieldId {
-        if let Some(known) = self.lowered(id).field {
-            return known;
-        }
-        let member = self.analyzer.types[id];
-        let (owner, ty) = (self.ty(member.owner), self.ty(member.ty));
-        let field = self.builder.add_field(il::Field {
-            name: member.name.into(),
-            owner,
-            ty,
-            is_static: member.is_static(),
-        });
-        self.lowered(id).field = Some(field);
-        self.reach_static_constructor(member.owner);
-        field
-    }
-
-    /// Declares a method in the program, with no body.
-    fn method(&mut self, id: MemberId) -> MethodId {
-        if let Some(known) = self.lowered(id).method {
-            return known;
-        }
-        let member = self.analyzer.types[id];
-        let owner = self.ty(member.owner);
-        let kind = match (member.kind, member.overridden) {
-            _ if member.is_static() => MethodKind::Static,
-            (MemberKind::Constructor(_), _) => MethodKind::Constructor,
-            (_, Some(root)) => MethodKind::Override(self.method(root)),
-            _ if member.is_virtual() => MethodKind::Virtual,
-            _ => MethodKind::Instance,
-        };
-        let this = (!member.is_static()).then(|| Variable::new("this", owner, Span::NOWHERE));
-        let written = member.parameters.iter().map(|parameter| Variable {
-            by_reference: parameter.passing != Passing::Value,
-            ..Variable::new(parameter.name.text, self.ty(parameter.ty), Span::NOWHERE)
-        });
-        let parameters = this.into_iter().chain(written).collect();
-        let result = (member.ty != Type::VOID).then(|| self.ty(member.ty));
-        let name = match member.kind {
-            MemberKind::Constructor(_) if member.is_static() => format_compact!("static {}", member.name),
-            _ => member.name.into(),
-        };
-        let in_library = self.analyzer.types[member.owner].in_library;
-        let method = self.builder.add_method(il::Method {
-            kind,
-            in_library,
-            ..il::Method::function(name, owner, parameters, result, member.span)
-        });
-        self.lowered(id).method = Some(method);
-        method
     }
 
     /// Declares a method, and sees that it gets its body.

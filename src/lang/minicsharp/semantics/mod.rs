@@ -100,7 +100,7 @@ impl<'a> Analyzer<'a> {
         }
     }
 
-    /// Runs the third pass on the members that have not had it, for its errors and its index. It keeps no typed tree.
+    /// Runs the third pass on the members that have not had it, only for its errors and its index.
     pub fn analyze_executable_code(&mut self, is_done: impl Fn(MemberId) -> bool) {
         let mut scratch = Bump::new();
         for ty in self.user_types.clone() {

@@ -146,14 +146,16 @@ impl<'a> Expression<'a> {
     #[inline]
     pub fn is_long_chain(&self) -> bool {
         const LONGEST_RECURSED: usize = 3;
-        let left = |node: &Node<'a>| {
-            if let ExpressionKind::Binary(_, left, _) = node.kind { Some(left) } else { None }
-        };
-        matches!(self.kind, ExpressionKind::Binary(_, first, _) if std::iter::successors(Some(first), left).nth(LONGEST_RECURSED).is_some())
+        let mut first = self;
+        for _ in 0..=LONGEST_RECURSED {
+            let ExpressionKind::Binary(_, left, _) = first.kind else { return false };
+            first = left;
+        }
+        true
     }
 
-    /// Takes `a + b - c` apart into `a`, which it gives, and the `operations` on it, so that no walk recurses along a
-    /// chain. `&&` and `||` each chain only with themselves.
+    /// Takes `a + b - c` apart into `a`, which it gives, and the `operations` on it, so that no walk
+    /// recurses along a chain. `&&` and `||` each chain only with themselves.
     pub fn chain(&'a self, operations: &mut Operations<'a>) -> Node<'a> {
         let family = |operator| {
             matches!(operator, BinaryOperator::ConditionalAnd | BinaryOperator::ConditionalOr)

@@ -13,11 +13,13 @@ mod parser;
 mod plain;
 mod strings;
 mod token;
+mod token_list;
 mod tree_builder;
 pub mod unsupported;
 
 pub use dump::dump_items;
-pub use lexer::{Tokens, tokenize};
+pub use lexer::tokenize;
 pub use parser::{parse_declarations, parse_deferred_block, parse_file};
 pub use token::Token;
+pub use token_list::Tokens;
 use tree_builder::{Gathered, TreeBuilder};

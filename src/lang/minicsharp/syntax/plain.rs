@@ -2,7 +2,8 @@
 
 use super::Token;
 use super::ast::Literal;
-use super::lexer::{Lexer, MAX_NAME_LENGTH, MAX_TOKENS};
+use super::lexer::{Lexer, MAX_NAME_LENGTH};
+use super::token_list::MAX_TOKENS;
 use crate::lang::common::Lexeme;
 use crate::source::Span;
 
@@ -48,7 +49,7 @@ static CLASSES: [Class; 256] = TABLES.0;
 static MARKS: [Token; 256] = TABLES.1;
 
 impl Lexer<'_, '_> {
-    /// Takes tokens up to the first that needs more thought. So does the last of all, since none has a byte after it.
+    /// Takes tokens up to the first that needs more thought, or that ends the text.
     pub fn plain_tokens(&mut self) {
         let (text, base, tokens) = (self.rest.as_bytes(), self.position(), &mut *self.tokens);
         let class = |byte: u8| CLASSES[usize::from(byte)];

@@ -9,7 +9,8 @@ use crate::vm::exec::arithmetic::UnaryKind;
 use crate::vm::layout::{Class, length_offset};
 use crate::vm::link::LinkError;
 use crate::vm::link::code::LinkedNative;
-use crate::vm::link::op::{Callee, Check, Label, Op, Place, Run, Source, Target};
+use crate::vm::link::function::Run;
+use crate::vm::link::op::{Callee, Check, Label, Op, Place, Source, Target};
 use crate::vm::natives::{Intrinsic, Service};
 
 #[derive(Clone, Copy)]

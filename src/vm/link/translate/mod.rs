@@ -13,7 +13,8 @@ use smallvec::SmallVec;
 use stack::Entry;
 
 use super::code::{Code, EntryKey, NONE, Site};
-use super::op::{Comparison, Function, Jump, Label, Node, Op, Source};
+use super::function::{Function, Node};
+use super::op::{Comparison, Jump, Label, Op, Source};
 use super::plan::Plan;
 use super::{LinkError, LinkMode};
 use crate::il::{Instruction, InstructionSequence, MethodId, StackType, TypeId, VerifiedProgram};

@@ -8,7 +8,8 @@ use crate::il::{Instruction, InstructionSequence, StackType, TypeId};
 use crate::vm::layout::{Class, HEADER_SIZE, Storage};
 use crate::vm::link::LinkMode;
 use crate::vm::link::code::EntryKey;
-use crate::vm::link::op::{Op, Place, Run, Source, Target};
+use crate::vm::link::function::Run;
+use crate::vm::link::op::{Op, Place, Source, Target};
 
 impl<'p> Translator<'_, 'p> {
     pub(super) fn prologue(&mut self, key: EntryKey, code: &'p InstructionSequence) -> Bindings {
@@ -60,7 +61,7 @@ impl<'p> Translator<'_, 'p> {
         bindings
     }
 
-    /// The run of the locals that the collector, a debugger or the code itself could read before they are stored to.
+    /// Covers the locals that the collector, a debugger or the code could read before they are stored to.
     fn locals_to_clear(&self, code: &InstructionSequence) -> Option<Run> {
         let is_stepping = self.plan.mode == LinkMode::Stepping;
         let mut stale: SmallVec<[bool; 32]> = code

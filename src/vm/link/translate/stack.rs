@@ -6,7 +6,8 @@
 use super::Translator;
 use crate::vm::layout::Class;
 use crate::vm::link::code::{NONE, Root};
-use crate::vm::link::op::{Comparison, Node, Op, Source, Target};
+use crate::vm::link::function::Node;
+use crate::vm::link::op::{Comparison, Op, Source, Target};
 
 /// Only so many entries at the top may be unsettled, which keeps every search for them short.
 const WINDOW: usize = 16;
