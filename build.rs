@@ -23,15 +23,18 @@ fn main() -> Result<(), Box<dyn Error>> {
 /// Has `lang::common::drive` run the tables and actions that lalrpop generated, and lets it inline them.
 fn use_own_driver(parser: &Path) -> Result<(), Box<dyn Error>> {
     const STOCK_DRIVER: &str = "__state_machine::Parser::drive(";
+    const OWN_DRIVER: &str = "crate::lang::common::drive(";
     let mut text = fs::read_to_string(parser)?;
     // lalrpop leaves a parser as it is while its grammar is unchanged.
     if text.contains(STOCK_DRIVER) {
-        text = text.replace(STOCK_DRIVER, "crate::lang::common::drive(");
+        text = text.replace(STOCK_DRIVER, OWN_DRIVER);
         for function in ["fn reduce(", "fn __reduce<", "fn __goto(", "fn __token_to_"] {
             text = text
                 .replace(function, &format!("#[cfg_attr(not(debug_assertions), inline(always))] {function}"));
         }
         fs::write(parser, text)?;
+    } else if !text.contains(OWN_DRIVER) {
+        return Err(format!("{} does not call the driver that it used to", parser.display()).into());
     }
     Ok(())
 }

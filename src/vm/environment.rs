@@ -8,8 +8,8 @@ use super::exec::{Activation, Exit, Registers};
 use super::fault::Failure;
 use super::heap::Heap;
 use super::layout::Layout;
-use super::link::{LinkError, LinkMode, MAX_FRAME_GROWTH, link};
-use super::machine::{Machine, Memory, Stacks, first_linking};
+use super::link::{LinkError, LinkMode, link};
+use super::machine::{FRAME_GROWTH, Machine, Memory, Stacks, first_linking};
 use super::{Host, Limits};
 use crate::il::VerifiedProgram;
 
@@ -75,7 +75,7 @@ impl InterpretationEnvironment {
         memory.load(&program).map_err(|_| LinkError::NoMemory)?;
         let (mode, relink_at) = first_linking(&program, options);
         let code = link(&program, &layout, &mut memory, mode, None)?;
-        let frame_room = code.largest_frame() + relink_at.map_or(0, |_| MAX_FRAME_GROWTH);
+        let frame_room = code.largest_frame() + relink_at.map_or(0, |_| FRAME_GROWTH);
         let mut stacks = Stacks::new(options.limits.depth, frame_room)?;
         let (frame, first_activation) = (stacks.first_frame(), stacks.first_activation());
         if let [parameter] = program[entry_point].parameters.as_slice() {

@@ -53,3 +53,23 @@ fn a_type_named_as_a_contextual_keyword_can_be_used_in_a_body() {
     let source = "class sealed { static void Main() { sealed x = new sealed(); Console.Write(x); } }";
     assert_eq!(run_file("a.cs", source, &[], b"").stdout, "sealed");
 }
+
+#[test]
+fn the_errors_kept_are_those_of_the_first_members() {
+    let constants: String =
+        (0..150).map(|number| format!("const int C{number} = missing{number};\n")).collect();
+    let reports = reports(&format!("class P {{ static void Main() {{ first = 1; }}\n{constants}}}"));
+    assert!(reports[0].contains("'first'"), "{}", reports[0]);
+}
+
+/// Evaluated in the order of their declarations, the constants would nest too deeply.
+#[test]
+fn constants_are_evaluated_as_the_bodies_before_them_need_them() {
+    let uses: String = (0..6000).rev().map(|number| format!("sum += C{number};")).collect();
+    let constants: String =
+        (0..6000).map(|number| format!("const int C{number} = C{};", number + 1)).collect();
+    let main = format!("static void Main() {{ int unused, sum = 0; {uses} Console.Write(sum); }}");
+    let source = format!("class P {{ {main} {constants} const int C6000 = 1; }}");
+    let output = run_file("a.cs", source, &["/errorformat:short"], b"");
+    assert_eq!((&*output.stdout, output.stderr.lines().count()), ("6000", 1));
+}

@@ -73,10 +73,16 @@ fn a_large_program_is_relinked_by_itself() {
     let steps: String = (0..5000).map(|number| format!("sum = sum * 3 + {number};")).collect();
     let compiler = compile(&format!(
         "class Shape {{ public virtual int Sides() {{ return 0; }} }}
-        class Square : Shape {{ public override int Sides() {{ int sum = 0; for (int i = 0; i < 4; i++) sum++; return sum; }} }}
+        class Square : Shape {{
+            public override int Sides() {{ int sum = 0; for (int i = 0; i < 4; i++) sum++; return sum; }}
+        }}
         class Program {{
             static int Mix(int sum) {{ {steps} return sum; }}
-            static int Count(Shape shape) {{ int sum = 0; for (int i = 0; i < 9; i++) sum += shape.Sides(); return sum; }}
+            static int Count(Shape shape) {{
+                int sum = 0;
+                for (int i = 0; i < 9; i++) sum += shape.Sides();
+                return sum;
+            }}
             static void Main() {{
                 string kept = \"\" + Mix(1);
                 long total = 0;
@@ -88,6 +94,29 @@ fn a_large_program_is_relinked_by_itself() {
     let relinked = run(&compiler, LinkMode::Fused, |_| {});
     assert_eq!(relinked.output, "180000 True");
     assert_eq!(relinked, run(&compiler, LinkMode::OneToOne, |_| {}));
+}
+
+#[test]
+fn relinking_keeps_the_depth_limit_where_inlining_would_need_a_larger_stack() {
+    let locals: String = (1..60).map(|number| format!("int v{number} = v{};", number - 1)).collect();
+    let compiler = compile(&format!(
+        "class Program {{
+            static int Wide(int v0) {{ {locals} return v59; }}
+            static int Down(int n) {{
+                int v0 = n; {locals}
+                for (int i = 0; i < 2; i++) n = Wide(n);
+                return n == 0 ? 0 : Down(n - 1) + 1;
+            }}
+            static void Main() {{ Console.Write(Down(900)); Down(2000); }}
+        }}"
+    ));
+    let limit = |options: &mut RunOptions| options.limits.depth = 1000;
+    let relinked = run(&compiler, LinkMode::Fused, |options| {
+        limit(options);
+        options.relink_at = Some(100);
+    });
+    assert_eq!((&*relinked.output, &*exception_name(&relinked.ending)), ("900", "StackOverflowException"));
+    assert_eq!(relinked, run(&compiler, LinkMode::OneToOne, limit));
 }
 
 #[test]

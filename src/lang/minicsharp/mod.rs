@@ -42,24 +42,13 @@ impl FrontEnd for MiniCSharp {
         options: &Options,
         errors: &mut ErrorList,
     ) -> Option<ProgramBuilder> {
-        compile_body_by_body(sources, options, errors).or_else(|| {
-            let arena = Bump::new();
-            let files = parse(sources, options, &arena, errors);
-            if errors.has_errors() {
-                return None;
-            }
-            compile_items(
-                Analyzer::new(sources, options, &arena, std::mem::take(errors)),
-                &files,
-                Coverage::Everything,
-                errors,
-            )
-        })
+        compile_body_by_body(sources, options, errors)
+            .or_else(|| compile_phase_by_phase(sources, options, errors))
     }
 }
 
 /// The quick way, which parses each body only when its turn comes. It gives up at any error and
-/// leaves `errors` as they were, because mistakes of syntax come first and are explained from the whole file.
+/// leaves `errors` as they were, because it meets mistakes in another order than people should.
 fn compile_body_by_body(
     sources: &SourceMap,
     options: &Options,
@@ -69,28 +58,43 @@ fn compile_body_by_body(
     if options.strict {
         return None;
     }
-    let (arena, mut warnings) = (Bump::new(), ErrorList::default());
+    let arena = Bump::new();
     let files = sources.user_files().map(|file| syntax::parse_declarations(file, &[file.span()], &arena));
-    let files: Vec<&[Item<'_>]> = files.collect::<Option<_>>()?;
+    let mut analyzer = Analyzer::new(sources, options, &arena, errors.clone());
+    analyzer.analyze_declarations(&files.collect::<Option<Vec<_>>>()?);
     let coverage = if options.only_to_run { Coverage::Reachable } else { Coverage::Everything };
-    let program = compile_items(
-        Analyzer::new(sources, options, &arena, errors.clone()),
-        &files,
-        coverage,
-        &mut warnings,
-    )?;
-    *errors = warnings;
+    let program = lower_if_sound(&mut analyzer, |analyzer| lower_program(analyzer, coverage))?;
+    *errors = analyzer.errors;
     Some(program)
 }
 
-fn compile_items<'a>(
-    mut analyzer: Analyzer<'a>,
-    files: &[&'a [Item<'a>]],
-    coverage: Coverage,
+/// The way of thesis 4.1, in which a phase with errors is the last.
+fn compile_phase_by_phase(
+    sources: &SourceMap,
+    options: &Options,
     errors: &mut ErrorList,
 ) -> Option<ProgramBuilder> {
-    analyzer.analyze_declarations(files);
-    lower_if_sound(analyzer, errors, |analyzer| lower_program(analyzer, coverage))
+    let arena = Bump::new();
+    let files = parse(sources, options, &arena, errors);
+    if errors.has_errors() {
+        return None;
+    }
+    let mut analyzer = Analyzer::new(sources, options, &arena, std::mem::take(errors));
+    analyzer.analyze_declarations(&files);
+    if !analyzer.errors.has_errors() {
+        analyzer.analyze_executable_code(|_| false);
+        analyzer.conclude();
+    }
+    *errors = analyzer.restart_third_pass();
+    if errors.has_errors() {
+        return None;
+    }
+    // Lowering has each body analysed again, which only repeats the warnings.
+    let program = lower_if_sound(&mut analyzer, |analyzer| lower_program(analyzer, Coverage::Everything));
+    if program.is_none() {
+        *errors = analyzer.errors;
+    }
+    program
 }
 
 /// Compiles whole types of the base library alone, such as another language's run-time support.
@@ -104,7 +108,9 @@ pub fn compile_library(
     let types: Vec<semantics::Type> =
         type_names.iter().filter_map(|name| analyzer.library_type(name)).collect();
     types.iter().for_each(|&ty| analyzer.complete_with(ty, None));
-    lower_if_sound(analyzer, errors, |analyzer| lower_library(analyzer, &types))
+    let program = lower_if_sound(&mut analyzer, |analyzer| lower_library(analyzer, &types));
+    *errors = analyzer.errors;
+    program
 }
 
 /// The syntax tree of each of the user's files.
@@ -124,13 +130,11 @@ pub fn parse<'a>(
     trees.collect()
 }
 
-/// Hands the analyzer's errors back, and gives the program only if there are none.
+/// Gives a program only if the analyzer has no errors, before or after.
 fn lower_if_sound<'a>(
-    mut analyzer: Analyzer<'a>,
-    errors: &mut ErrorList,
+    analyzer: &mut Analyzer<'a>,
     lower: impl FnOnce(&mut Analyzer<'a>) -> ProgramBuilder,
 ) -> Option<ProgramBuilder> {
-    let program = (!analyzer.errors.has_errors()).then(|| lower(&mut analyzer));
-    *errors = analyzer.errors;
-    program.filter(|_| !errors.has_errors())
+    let program = (!analyzer.errors.has_errors()).then(|| lower(analyzer));
+    program.filter(|_| !analyzer.errors.has_errors())
 }

@@ -1,6 +1,5 @@
 //! Writes operations as words: the handler, and then the operands in the order that it reads them.
 
-use super::LinkMode;
 use super::code::{Code, EntryKey, NONE, Site, halves};
 use super::function::{Function, Node};
 use super::op::{Callee, Check, Comparison, Jump, Op, Place, Source, Target};
@@ -41,7 +40,7 @@ impl Encoder {
             words: Vec::with_capacity(WORDS_PER_INSTRUCTION * instructions),
             sites: Vec::with_capacity(instructions / 2),
             entries: vec![NONE; EntryKey::count(plan.program)],
-            pairs: (plan.mode == LinkMode::Fused).then(Pairs::new),
+            pairs: plan.mode.optimizes().then(Pairs::new),
             ..Self::default()
         };
         encoder.words.resize(Code::FINISH, 0);

@@ -23,7 +23,7 @@ mod translate;
 
 use code::EntryKey;
 pub use code::{Code, Site};
-pub use plan::{MAX_FRAME_GROWTH, MAX_INLINE_DEPTH};
+pub use plan::MAX_INLINE_DEPTH;
 
 use super::layout::Layout;
 use super::machine::Memory;
@@ -33,7 +33,9 @@ use crate::il::VerifiedProgram;
 pub enum LinkMode {
     #[default]
     Fused,
-    /// Fused, but with nothing inlined and no pass after `translate`. It takes half as long to link.
+    /// Fused, but with nothing inlined, so that no frame grows.
+    Uninlined,
+    /// As that, and with no pass after `translate`. It takes half as long to link.
     Quick,
     /// Each instruction on its own, with the evaluation stack as the thesis has it.
     OneToOne,
@@ -44,7 +46,11 @@ pub enum LinkMode {
 impl LinkMode {
     /// Whether values skip the evaluation stack where they can.
     pub fn fuses(self) -> bool {
-        matches!(self, Self::Fused | Self::Quick)
+        self.optimizes() || self == Self::Quick
+    }
+
+    fn optimizes(self) -> bool {
+        matches!(self, Self::Fused | Self::Uninlined)
     }
 }
 
@@ -66,7 +72,8 @@ pub(super) fn link(
     mode: LinkMode,
     earlier: Option<&Code>,
 ) -> Result<Code, LinkError> {
-    let plan = plan::Plan::new(program, mode, mode == LinkMode::Quick || earlier.is_some());
+    let lists_loops = mode == LinkMode::Quick || earlier.is_some();
+    let plan = plan::Plan::new(program, mode, lists_loops);
     let (mut code, mut encoder) = (Code::new(mode), encode::Encoder::new(&plan));
     let mut translator = translate::Translator::new(&plan, layout, memory, &mut code);
     let mut simplifier = branches::Simplifier::default();
@@ -83,7 +90,7 @@ pub(super) fn link(
             continue;
         }
         let function = translator.translate(key)?;
-        if mode == LinkMode::Fused {
+        if mode.optimizes() {
             simplifier.simplify(function);
             forward::forward_moves(&mut function.nodes);
             accumulate::use_accumulators(&mut function.nodes);

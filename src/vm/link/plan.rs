@@ -11,8 +11,6 @@ pub const MAX_INLINE_DEPTH: usize = 3;
 /// The most instructions that are inlined for a call, and for one inside a loop.
 const SMALL_METHOD: u32 = 40;
 const SMALL_METHOD_IN_LOOP: u32 = 200;
-/// More slots than the locals and the values of inlined methods can add to a frame.
-pub const MAX_FRAME_GROWTH: usize = (MAX_INLINE_DEPTH + 2) * SMALL_METHOD_IN_LOOP as usize;
 
 pub struct Plan<'p> {
     pub program: &'p VerifiedProgram,

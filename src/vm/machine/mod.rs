@@ -9,7 +9,7 @@ use std::ptr::NonNull;
 use std::sync::Arc;
 
 pub use allocation::Memory;
-pub use relinking::first_linking;
+pub use relinking::{FRAME_GROWTH, first_linking};
 pub use stacks::Stacks;
 
 use super::console::Console;

@@ -13,6 +13,9 @@ const LARGE_PROGRAM: usize = 20_000;
 /// Linking an instruction takes about as long as running so many in quick code.
 const RUNS_PER_LINKING: u64 = 50;
 
+/// The slots that each frame has room to grow by, when methods are inlined into it.
+pub const FRAME_GROWTH: usize = 32;
+
 /// How to link a program at first, and the instruction count at which to link it again.
 pub fn first_linking(program: &Program, options: &RunOptions) -> (LinkMode, Option<u64>) {
     let size = program.instruction_count();
@@ -30,16 +33,18 @@ impl Machine {
         others.find(|code| code.contains(address)).unwrap_or(&self.code)
     }
 
-    /// Puts fused code in the place of the quick. If that cannot be had, the quick code goes on.
+    /// Replaces the quick code with the best whose frames have room. This is tried once.
     pub(super) fn relink(&mut self) {
-        let linked = link(&self.program, &self.layout, &mut self.memory, LinkMode::Fused, Some(&self.code));
-        if let Ok(fused) = linked
-            && let Some(limit) =
-                self.stacks.activation_limit(fused.largest_frame().max(self.code.largest_frame()))
-        {
-            self.code.redirect_to(&fused);
-            (self.activation_limit, self.virtual_tables) = (limit, fused.virtual_tables());
-            self.quick_code = Some(std::mem::replace(&mut self.code, fused));
+        for mode in [LinkMode::Fused, LinkMode::Uninlined] {
+            if let Ok(new) = link(&self.program, &self.layout, &mut self.memory, mode, Some(&self.code))
+                && let Some(limit) =
+                    self.stacks.activation_limit(new.largest_frame().max(self.code.largest_frame()))
+            {
+                self.code.redirect_to(&new);
+                (self.activation_limit, self.virtual_tables) = (limit, new.virtual_tables());
+                self.quick_code = Some(std::mem::replace(&mut self.code, new));
+                return;
+            }
         }
     }
 

@@ -26,7 +26,8 @@ pub enum Coverage {
     Reachable,
 }
 
-/// Runs the third pass of an `analyzer` that has found no errors. The program is of no use if that finds any.
+/// Lowers the user's program, for which it has `analyzer` run the third pass and conclude.
+/// The declarations must be free of errors, and the program is of no use if the rest has any.
 pub fn lower_program(analyzer: &mut Analyzer<'_>, coverage: Coverage) -> ProgramBuilder {
     let mut lowering = Lowering::new(analyzer);
     lowering.analyzer.user_types().to_vec().into_iter().for_each(|ty| lowering.include_type(ty, coverage));
@@ -150,7 +151,7 @@ impl<'s, 'a> Lowering<'s, 'a> {
         }
     }
 
-    /// Notes that objects of `ty` exist. Only the library's part of it is not lowered in any case.
+    /// Notes that objects of `ty` exist. The user's virtual methods are lowered in any case.
     fn instantiate(&mut self, ty: Type) {
         if !self.known_instantiated.insert(ty) {
             return;

@@ -121,6 +121,12 @@ impl<'a> Analyzer<'a> {
         self.find_entry_point()
     }
 
+    /// Gives the errors so far, and lets the third pass run again without counting twice against a limit.
+    pub fn restart_third_pass(&mut self) -> ErrorList {
+        (self.folded_length, self.copied_length) = (0, 0);
+        std::mem::take(&mut self.errors)
+    }
+
     /// The types that the program declares, in source order.
     pub fn user_types(&self) -> &[Type] {
         &self.user_types

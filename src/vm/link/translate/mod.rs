@@ -119,6 +119,7 @@ impl<'l, 'p> Translator<'l, 'p> {
             let loop_end = self.landings[first_landing + index as usize].loop_end;
             if loop_end.is_some() || !falls_in {
                 let label = self.start_block(scope, index, falls_in);
+                // A loop of one branch to itself has nothing to gain from other code.
                 if self.plan.lists_loops && scope.inlined.is_none() && loop_end > Some(index) {
                     self.function.loop_starts.push((index, label));
                 }
