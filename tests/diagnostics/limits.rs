@@ -50,6 +50,13 @@ fn a_chain_of_constants_counts_as_nesting() {
     assert_eq!(error_codes(&chain(5000)), ["CS8078"]);
 }
 
+/// Each `+` starts a new concatenation, which must not take room for the whole chain.
+#[test]
+fn a_long_wrong_chain_is_one_error() {
+    let chain = format!("int n = 1; object o = n{};", " + \"a\" - n".repeat(300_000));
+    assert_eq!(error_codes(&in_main(&chain)), ["CS0019"]);
+}
+
 #[test]
 fn flat_chains_run() {
     let sum = format!("int n = args.Length + 1; Console.Write(n{});", " + n".repeat(9999));

@@ -33,7 +33,7 @@ impl<'a> Binder<'_, '_, 'a> {
         if let Some(exact) = self.exact_match(methods, arguments) {
             return Some(exact);
         }
-        let mut applicable = self.growing_list::<Candidate>(methods.len());
+        let mut applicable: Vec<Candidate> = Vec::new();
         for &method in methods {
             // An applicable method hides all those of base classes.
             if applicable

@@ -61,7 +61,7 @@ impl<'a> Binder<'_, '_, 'a> {
             let right = self.bind_value_or(right, errors::method_as_operand);
             self.inspect_operands(operator, left, right, span);
             if operator == Add && (left.ty == Type::STRING || right.ty == Type::STRING) {
-                let mut parts = self.growing_list(2 + self.pending_operations.len() - of_outer_chains);
+                let mut parts = self.growing_list(4);
                 parts.extend([left, right]);
                 while let Some((_, next, whole)) = next_if(self, |operator| operator == Add) {
                     parts.push(self.bind_value_or(next, errors::method_as_operand));
