@@ -75,9 +75,6 @@ impl MethodChecker<'_> {
 
     /// The stack that covers both; `first` itself where that does.
     fn merge(&mut self, first: Shape, second: Shape) -> Check<Shape> {
-        if first == second {
-            return Ok(first);
-        }
         let (mut left, mut right) = (first, second);
         let (mut merged, mut changed) = (Vec::new(), false);
         while left != right {

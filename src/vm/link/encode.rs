@@ -48,6 +48,10 @@ impl Encoder {
         encoder
     }
 
+    pub fn has_encoded(&self, key: EntryKey) -> bool {
+        self.entries[key.0 as usize] != NONE
+    }
+
     /// Gives the methods that the function calls.
     pub fn encode(&mut self, key: EntryKey, function: &Function) -> impl Iterator<Item = MethodId> {
         self.words([key.0, function.frame_size]);
@@ -148,7 +152,7 @@ impl Encoder {
                 Check::ExactArray(ty) => self.source(source).words([ty.0]),
             },
             Op::Service { service, arguments, result } => {
-                self.wide(service).words([count, result, arguments.count]);
+                self.wide(service as u64).words([count, result, arguments.count]);
                 self.words.extend_from_slice(arguments.of(&function.service_arguments));
             }
             Op::Jump(jump) => self.edge(jump, function),
@@ -162,7 +166,7 @@ impl Encoder {
             Op::Call { callee, frame, .. } => match callee {
                 Callee::Direct(method) => self.entry(method),
                 Callee::Virtual { receiver, slot } => self.source(receiver).word(slot),
-                Callee::StaticConstructor { flag, method } => self.wide(flag).entry(method),
+                Callee::StaticConstructor { flag, method } => self.wide(flag as u64).entry(method),
             }
             .words([frame, count]),
             Op::Return(Some((_, source))) => self.source(source).words([count]),

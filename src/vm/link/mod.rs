@@ -84,9 +84,8 @@ pub(super) fn link(
     if !mode.fuses() {
         pending.extend(program.method_ids().filter(|&id| program[id].code().is_some()).map(EntryKey::direct));
     }
-    let mut is_linked = vec![false; EntryKey::count(program)];
     while let Some(key) = pending.pop() {
-        if std::mem::replace(&mut is_linked[key.0 as usize], true) {
+        if encoder.has_encoded(key) {
             continue;
         }
         let function = translator.translate(key)?;

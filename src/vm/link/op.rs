@@ -4,6 +4,7 @@ use super::function::Run;
 use crate::il::{MethodId, TypeId};
 use crate::vm::exec::arithmetic::{BinaryKind, Condition, UnaryKind};
 use crate::vm::layout::Storage;
+use crate::vm::natives::Service;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Source {
@@ -119,8 +120,7 @@ pub enum Op {
     AsInstance(Source, Run, Target),
     Check(Check, Source),
     Service {
-        /// The address of a `Service`.
-        service: u64,
+        service: *const Service,
         /// In `Function::service_arguments`.
         arguments: Run,
         result: u32,
@@ -147,15 +147,8 @@ pub enum Op {
 #[derive(Clone, Copy, Debug)]
 pub enum Callee {
     Direct(MethodId),
-    Virtual {
-        receiver: Source,
-        slot: u32,
-    },
-    /// `flag` is the address of a `bool`.
-    StaticConstructor {
-        flag: u64,
-        method: MethodId,
-    },
+    Virtual { receiver: Source, slot: u32 },
+    StaticConstructor { flag: *mut bool, method: MethodId },
 }
 
 impl Op {

@@ -1,7 +1,7 @@
 //! Evaluates declared constants and enum members, each when it is first used.
 
 use super::typed::{Node, Value};
-use super::{Analyzer, Binder, ConstantState, MemberId, MemberKind, Type, errors};
+use super::{Analyzer, Binder, ConstantState, MemberId, MemberKind, Type, errors, intern};
 use crate::il::Constant;
 use crate::lang::minicsharp::syntax::ast;
 
@@ -47,13 +47,7 @@ impl<'a> Analyzer<'a> {
         match value {
             Value::Null => Value::Null,
             Value::Simple(constant) => Value::Simple(constant),
-            Value::String(text) => {
-                Value::String(self.constant_texts.get(text).copied().unwrap_or_else(|| {
-                    let copy = &*self.arena.alloc_slice_copy(text);
-                    self.constant_texts.insert(copy);
-                    copy
-                }))
-            }
+            Value::String(text) => Value::String(intern(&mut self.constant_texts, text, self.arena)),
         }
     }
 }

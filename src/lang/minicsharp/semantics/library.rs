@@ -119,7 +119,6 @@ impl<'a> Analyzer<'a> {
         let owner = if self.types.as_array(ty).is_some() { Type::ARRAY } else { ty };
         let Some(waiting) = self.library.waiting.get_mut(&owner) else { return };
         let mut wanted: SmallVec<[Span; 2]> = match name {
-            Some(name) if !waiting.contains_key(name) => return,
             Some(name) => waiting.remove(name).unwrap_or_default(),
             None => waiting.drain().flat_map(|(_, spans)| spans).collect(),
         };

@@ -1,7 +1,7 @@
 //! Finds what a name means: types and namespaces, and members by the rules of thesis 2.9.
 
 use super::advice::absent_name;
-use super::{Access, Analyzer, MemberId, Symbol, Type, errors};
+use super::{Access, Analyzer, MemberId, Symbol, Type, errors, intern};
 use crate::diagnostics::{CompilerError, closest};
 use crate::lang::minicsharp::syntax::ast::{Expression, ExpressionKind, ModifierKind, Name, TypeSyntax};
 
@@ -52,7 +52,11 @@ impl<'a> Analyzer<'a> {
                 }
             }
         }
-        let found = if methods.is_empty() { fallback } else { Lookup::Methods(self.method_group(&methods)) };
+        let found = if methods.is_empty() {
+            fallback
+        } else {
+            Lookup::Methods(intern(&mut self.method_groups, &methods, self.arena))
+        };
         methods.clear();
         self.gathered_methods = methods;
         if matches!(found, Lookup::Nothing) && !self.types[within].in_library {
@@ -60,14 +64,6 @@ impl<'a> Analyzer<'a> {
             self.complete_with(ty, None);
         }
         found
-    }
-
-    fn method_group(&mut self, methods: &[MemberId]) -> &'a [MemberId] {
-        self.method_groups.get(methods).copied().unwrap_or_else(|| {
-            let group = &*self.arena.alloc_slice_copy(methods);
-            self.method_groups.insert(group);
-            group
-        })
     }
 
     pub fn is_accessible(&self, id: MemberId, within: Type) -> bool {

@@ -24,6 +24,8 @@ mod overloads;
 mod type_table;
 pub mod typed;
 
+use std::hash::Hash;
+
 use bumpalo::Bump;
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -148,4 +150,13 @@ impl<'a> Analyzer<'a> {
             self.report(super::syntax::errors::not_in_strict_mode(span, construct));
         }
     }
+}
+
+/// The one copy of `items` in `arena`, which `known` keeps track of.
+fn intern<'a, T: Copy + Eq + Hash>(known: &mut FxHashSet<&'a [T]>, items: &[T], arena: &'a Bump) -> &'a [T] {
+    known.get(items).copied().unwrap_or_else(|| {
+        let copy = &*arena.alloc_slice_copy(items);
+        known.insert(copy);
+        copy
+    })
 }

@@ -108,10 +108,8 @@ impl<'a, 'e> Lexer<'a, 'e> {
         let bytes = self.rest.as_bytes();
         let Some(mut token) = Token::punctuation(&bytes[..1]) else { return self.rare_character() };
         let mut length = 1;
-        if matches!(bytes.get(1), Some(b'=' | b'+' | b'-' | b'&' | b'|' | b'<' | b'>')) {
-            while let Some(longer) = bytes.get(..=length).and_then(Token::punctuation) {
-                (token, length) = (longer, length + 1);
-            }
+        while let Some(longer) = bytes.get(..=length).and_then(Token::punctuation) {
+            (token, length) = (longer, length + 1);
         }
         self.skip(length);
         self.push(token, start);

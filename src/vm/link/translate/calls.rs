@@ -91,7 +91,7 @@ impl<'p> Translator<'_, 'p> {
 
     pub(super) fn initialize(&mut self, ty: TypeId) {
         if let Some(method) = self.program[ty].static_constructor {
-            let flag = self.memory.initialized.as_mut_ptr().wrapping_add(ty.index()) as u64;
+            let flag = self.memory.initialized.as_mut_ptr().wrapping_add(ty.index());
             self.real_call(Callee::StaticConstructor { flag, method }, self.stack.len(), None);
         }
     }
@@ -105,7 +105,7 @@ impl<'p> Translator<'_, 'p> {
     fn call_service(&mut self, service: *const Service, count: usize, result: Option<Class>) {
         let arguments = self.service_arguments((0..count).rev());
         let base = self.stack.len() - count;
-        self.emit(Op::Service { service: service as u64, arguments, result: self.stack.home(base) });
+        self.emit(Op::Service { service, arguments, result: self.stack.home(base) });
         self.stack.truncate(base);
         result.into_iter().for_each(|class| self.push_settled(class));
     }
@@ -175,10 +175,7 @@ impl<'p> Translator<'_, 'p> {
         let mut bindings = Bindings::new();
         for (number, index) in (0..).zip(new_this.into_iter().chain(arguments)) {
             // An argument that is only read needs no slot of its own.
-            let is_assigned = code
-                .instructions
-                .iter()
-                .any(|store| matches!(*store, Instruction::StoreArgument(stored) if stored == number));
+            let is_assigned = code.instructions.contains(&Instruction::StoreArgument(number));
             if is_assigned {
                 self.unshare(index);
             }

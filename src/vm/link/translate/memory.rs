@@ -120,7 +120,7 @@ impl Translator<'_, '_> {
             return Place::Cell { array, row: self.last_use(above + 1), column: self.last_use(above) };
         }
         let (arguments, address) = (self.service_arguments((above..=above + rank).rev()), self.next_home());
-        let service = self.code.keep(instructions::element_address(rank)) as u64;
+        let service = self.code.keep(instructions::element_address(rank));
         self.emit(Op::Service { service, arguments, result: address });
         Place::Pointer(Source::Slot(address))
     }

@@ -145,10 +145,8 @@ impl<'l, 'p> Translator<'l, 'p> {
         if falls_in {
             self.settle_all();
         }
-        let program = self.program;
-        self.reset_stack(
-            program.stack_shapes(scope.method).before(index as usize).map(|ty| Class::on_stack(program, ty)),
-        );
+        let types = self.program.stack_shapes(scope.method).before(index as usize);
+        self.reset_stack(types.map(|ty| Class::on_stack(self.program, ty)).collect());
         let label = self.label(scope, index);
         self.place_label(label);
         label

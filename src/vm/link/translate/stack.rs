@@ -157,12 +157,9 @@ impl Translator<'_, '_> {
     }
 
     /// Replaces the current method's entries with settled ones of these classes, given from the top down.
-    pub(super) fn reset_stack(&mut self, classes: impl Iterator<Item = Class>) {
+    pub(super) fn reset_stack(&mut self, classes: Vec<Class>) {
         self.stack.truncate(self.stack.floor);
-        let mut classes = classes.peekable();
-        if classes.peek().is_some() {
-            classes.collect::<Vec<Class>>().into_iter().rev().for_each(|class| self.push_settled(class));
-        }
+        classes.into_iter().rev().for_each(|class| self.push_settled(class));
     }
 
     /// Takes back the last operation, if all it did was to compute the top entry.

@@ -46,7 +46,7 @@ impl<'a> Binder<'_, '_, 'a> {
                 Statement { kind: StatementKind::Declare(variable, Some(current)), span: declared };
             Statement { kind: StatementKind::Block(this.list(&[declaration, body])), span: body.span }
         });
-        statements.push(self.looping(walk.has_more, body, walk.advance.as_slice(), span));
+        statements.push(self.looping(walk.has_more, body, self.list(walk.advance.as_slice()), span));
         block(statements, span)
     }
 

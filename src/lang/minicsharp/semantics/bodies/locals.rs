@@ -49,9 +49,7 @@ impl<'p, 'a> Binder<'_, 'p, 'a> {
     }
 
     pub(super) fn record_local(&mut self, span: Span, local: LocalId) {
-        if let Some(index) = &mut self.analyzer.index {
-            index.occurrences.push((span, Symbol::Local(self.analyzer.context.locals[local.0])));
-        }
+        self.analyzer.record(span, Symbol::Local(self.analyzer.context.locals[local.0]));
     }
 
     /// A local's scope is its whole block, so the names are entered before any statement is analysed.

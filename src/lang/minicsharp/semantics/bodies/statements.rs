@@ -142,10 +142,10 @@ impl<'a> Binder<'_, '_, 'a> {
         &self,
         condition: Node<'a>,
         body: Statement<'a>,
-        steps: &[Node<'a>],
+        steps: &'a [Node<'a>],
         span: Span,
     ) -> Statement<'a> {
-        let repeated = Loop { tests_first: true, condition, body, steps: self.list(steps) };
+        let repeated = Loop { tests_first: true, condition, body, steps };
         Statement { kind: StatementKind::Loop(self.arena.alloc(repeated)), span }
     }
 
